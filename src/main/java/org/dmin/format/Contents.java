@@ -9,18 +9,18 @@ import org.dmin.code.BadInputException;
  *
  * @param whole all entries as one matrix, where only blank lines or comments part them
  */
-record Contents(List<Entry> entries, Optional<Entry> whole) {
-  Contents {
+public record Contents(List<Entry> entries, Optional<Entry> whole) {
+  public Contents {
     if (entries.isEmpty()) {
       throw new BadInputException("no matrix was found in it");
     }
   }
 
-  Contents(List<Entry> entries) {
+  public Contents(List<Entry> entries) {
     this(entries, Optional.empty());
   }
 
-  Contents(Entry only) {
+  public Contents(Entry only) {
     this(List.of(only));
   }
 }

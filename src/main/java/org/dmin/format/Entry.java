@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param label the role that the file gives it
  * @param holds what its values are, where a file keeps other data beside its codes
  */
-record Entry(String title, Optional<Role> label, Holds holds, Loader loader) {
-  Entry(String title, Optional<Role> label, Loader loader) {
+public record Entry(String title, Optional<Role> label, Holds holds, Loader loader) {
+  public Entry(String title, Optional<Role> label, Loader loader) {
     this(title, label, Holds.BITS, loader);
   }
 
   /** The kinds of values, the likeliest to be a code first. */
-  enum Holds {
+  public enum Holds {
     BITS,
     WHOLE_NUMBERS,
     OTHER
   }
 
   /** Builds the matrix. The role is the one stated by the user, a label or the file's name. */
-  interface Loader {
+  public interface Loader {
     Loaded load(@Nullable Integer lifting, @Nullable Role role);
   }
 
@@ -38,21 +38,21 @@ record Entry(String title, Optional<Role> label, Holds holds, Loader loader) {
    * @param statedK the dimension that the file claims
    * @param lifting the size of the circulants, if it was a shift table
    */
-  record Loaded(
+  public record Loaded(
       BitMatrix matrix,
       String format,
       Role usualRole,
       OptionalInt statedK,
       OptionalInt lifting,
       List<String> notes) {
-    Loaded(
+    public Loaded(
         BitMatrix matrix, String format, Role usualRole, OptionalInt statedK, List<String> notes) {
       this(matrix, format, usualRole, statedK, OptionalInt.empty(), notes);
     }
   }
 
   /** The only matrix of a file. */
-  static Entry only(Optional<Role> label, Loaded loaded) {
+  public static Entry only(Optional<Role> label, Loaded loaded) {
     return new Entry(
         Sizes.shape(loaded.matrix().rows(), loaded.matrix().columns()), label, (_, _) -> loaded);
   }

@@ -16,6 +16,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.dmin.code.BadInputException;
+import org.dmin.format.binary.Matlab;
+import org.dmin.format.binary.Matlab4;
+import org.dmin.format.binary.Npy;
+import org.dmin.format.binary.Npz;
+import org.dmin.format.grid.TableFinder;
+import org.dmin.format.sparse.Alist;
+import org.dmin.format.sparse.MatrixMarket;
+import org.dmin.format.text.Challenge;
+import org.dmin.format.text.Line;
+import org.dmin.format.text.OctaveText;
+import org.dmin.format.text.Text;
 import org.dmin.gf2.Cancellation;
 
 /**
@@ -142,7 +153,7 @@ public final class MatrixFile {
         name, loaded, options.transpose(), stated.orElse(loaded.usualRole()), reason, notes);
   }
 
-  static boolean startsWith(byte[] bytes, String magic) {
+  public static boolean startsWith(byte[] bytes, String magic) {
     return new String(bytes, 0, Math.min(bytes.length, magic.length()), StandardCharsets.ISO_8859_1)
         .equals(magic);
   }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words by which labels and names say whether a matrix is G or H. */
-final class RoleWords {
+public final class RoleWords {
   private static final Pattern G_WORD =
       Pattern.compile("g(mat(rix)?|sys|std|t)?|gen(mat(rix)?)?|generators?(mat(rix)?)?");
   private static final Pattern H_WORD =
@@ -34,7 +34,7 @@ final class RoleWords {
   private RoleWords() {}
 
   /** The role that the name of a file or a variable states, unless it states both. */
-  static Optional<Role> inName(String name) {
+  public static Optional<Role> inName(String name) {
     List<String> words =
         WORD_BREAK
             .splitAsStream(
@@ -47,7 +47,7 @@ final class RoleWords {
   }
 
   /** The role that a line before a matrix states: by a variable, else by its first phrase. */
-  static Optional<Role> inText(String line) {
+  public static Optional<Role> inText(String line) {
     return inConstructor(line)
         .or(() -> inVariable(line))
         .or(
@@ -60,7 +60,7 @@ final class RoleWords {
   }
 
   /** The role that a call of GUAVA or Sage gives its argument. */
-  static Optional<Role> inConstructor(String line) {
+  public static Optional<Role> inConstructor(String line) {
     if (line.matches(".*(CheckMatCode|from_parity_check_matrix|FromCheckMatrix)\\(.*")) {
       return Optional.of(Role.PARITY_CHECK);
     }

@@ -5,18 +5,19 @@ import java.io.InputStream;
 import java.util.Locale;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.format.text.Line;
 
 /** The limits on what is read. They are checked before anything of that size is allocated. */
-final class Sizes {
-  static final int MAX_BYTES = 256 << 20;
+public final class Sizes {
+  public static final int MAX_BYTES = 256 << 20;
 
   /** The most entries other than 0 and 1, which take far more room than bits. */
-  static final int MAX_NUMBERS = 1_000_000;
+  public static final int MAX_NUMBERS = 1_000_000;
 
   private Sizes() {}
 
   /** Refuses a shape beyond the limits; {@code line} is 0 in a binary file. */
-  static void check(int line, long rows, long columns) {
+  public static void check(int line, long rows, long columns) {
     if (Math.max(rows, columns) > LinearCode.MAX_LENGTH) {
       throw Line.fault(
           line,
@@ -37,7 +38,7 @@ final class Sizes {
   }
 
   /** Reads a stream to its end, but no further than {@code limit} bytes. */
-  static byte[] readAll(InputStream in, int limit) throws IOException {
+  public static byte[] readAll(InputStream in, int limit) throws IOException {
     byte[] bytes = in.readNBytes(limit);
     if (in.read() >= 0) {
       throw tooLarge();
@@ -45,12 +46,12 @@ final class Sizes {
     return bytes;
   }
 
-  static String shape(long rows, long columns) {
+  public static String shape(long rows, long columns) {
     return rows + " × " + columns;
   }
 
   /** "1 row", "2 rows", "2 entries". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + (number == 1 ? noun : noun.replaceFirst("y$", "ie") + "s");
   }
 }

@@ -1,4 +1,4 @@
-/** Matrix files in and out, one class a format. */
+/** What a reading is: its options, G or H, its result, and the choice of a reader. */
 @NullMarked
 package org.dmin.format;
 

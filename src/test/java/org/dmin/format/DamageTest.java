@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.CodeSpec;
 import org.dmin.code.LinearCode;
+import org.dmin.format.write.OutputFormat;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
 import org.junit.jupiter.api.Named;

@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.dmin.format.write.OutputFormat;
 import org.dmin.gf2.BitMatrix;
 
 /** Opens large generated files: the time to parse each, and the time to reduce it to its code. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dmin.format.write.OutputFormat;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
 

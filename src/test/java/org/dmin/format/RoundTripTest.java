@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.dmin.Oracle;
 import org.dmin.code.LinearCode;
+import org.dmin.format.write.OutputFormat;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.Echelon;
 import org.junit.jupiter.params.ParameterizedTest;

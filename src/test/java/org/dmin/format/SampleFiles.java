@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.code.CodeSpec;
 import org.dmin.code.LinearCode;
+import org.dmin.format.write.OutputFormat;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
 

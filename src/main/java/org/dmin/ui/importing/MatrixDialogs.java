@@ -22,9 +22,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.dmin.code.LinearCode;
-import org.dmin.format.OutputFormat;
 import org.dmin.format.ReadOptions;
 import org.dmin.format.Reading;
+import org.dmin.format.write.OutputFormat;
 import org.dmin.ui.common.Widgets;
 
 /**

@@ -1,0 +1,192 @@
+package org.dmin.format.grid;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dmin.format.Sizes;
+import org.dmin.format.text.Line;
+import org.dmin.gf2.Bits;
+
+/** A row of a table: packed where its cells are 0 and 1, with the text of the other cells. */
+public final class Row {
+  private static final Pattern ZERO =
+      Pattern.compile("[+-]?0(\\.0*+)?([eE][+-]?\\d++)?|\\.|(?i:false)");
+  private static final Pattern ONE = Pattern.compile("\\+?1(\\.0*+)?([eE][+-]?0++)?|(?i:true)");
+  private static final String BLANKS = " \t\"'|&[](){}";
+
+  private final int line;
+  private final BitSet ones = new BitSet();
+  private final NavigableMap<Integer, String> others = new TreeMap<>();
+  private int width;
+
+  /** An empty row; {@code line} is 0 in a binary file. */
+  public Row(int line) {
+    this.line = line;
+  }
+
+  /** Splits text into cells. Empty cells count only between others. */
+  public static Row parse(int line, String text) {
+    Row row = new Row(line);
+    int start = 0;
+    int delimiters = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : ' ';
+      boolean delimiter = c == ',' || c == ';';
+      if (c == '0' || c == '1' || (!delimiter && BLANKS.indexOf(c) < 0)) {
+        continue;
+      }
+      if (i > start) {
+        for (; delimiters > 1 && row.width > 0; delimiters--) {
+          row.add("");
+        }
+        char first = text.charAt(start);
+        if (i == start + 1 && (first == '0' || first == '1')) {
+          row.add(first == '1');
+        } else {
+          row.add(text.substring(start, i));
+        }
+        delimiters = 0;
+      }
+      delimiters += delimiter ? 1 : 0;
+      start = i + 1;
+    }
+    return row;
+  }
+
+  /** The cells of all the rows, one after another. */
+  static Row join(List<Row> rows) {
+    Row joined = new Row(rows.getFirst().line);
+    for (Row row : rows) {
+      int offset = joined.width;
+      row.ones.stream().forEach(c -> joined.ones.set(offset + c));
+      row.others.forEach((c, text) -> joined.others.put(offset + c, text));
+      joined.width += row.width;
+    }
+    return joined;
+  }
+
+  public void add(boolean one) {
+    if (one) {
+      ones.set(width);
+    }
+    width++;
+  }
+
+  public void add(String cell) {
+    if (ZERO.matcher(cell).matches()) {
+      add(false);
+    } else if (ONE.matcher(cell).matches()) {
+      add(true);
+    } else if (others.size() == Sizes.MAX_NUMBERS) {
+      throw Line.fault(line, "too many entries are not 0 or 1");
+    } else {
+      others.put(width++, cell);
+    }
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public boolean binary() {
+    return others.isEmpty();
+  }
+
+  /** The cells that are not 0 or 1, by column. */
+  public SortedMap<Integer, String> others() {
+    return Collections.unmodifiableSortedMap(others);
+  }
+
+  public String cell(int column) {
+    return others.getOrDefault(column, ones.get(column) ? "1" : "0");
+  }
+
+  /** The cell's number, or NaN. */
+  public double value(int column) {
+    String other = others.get(column);
+    return other != null ? Line.value(other) : ones.get(column) ? 1 : 0;
+  }
+
+  /** The width that the row has if its cells are bits run together. */
+  public int characters() {
+    return width + others.values().stream().mapToInt(text -> text.length() - 1).sum();
+  }
+
+  boolean sameWidth(Row other) {
+    return width == other.width && (width > 1 || characters() == other.characters());
+  }
+
+  /** Whether the cells could be bits run together. */
+  boolean bitsOnly() {
+    return others.values().stream().allMatch(Row::isRun);
+  }
+
+  /** Whether a cell is bits run together, and unlikely to be a number such as 101. */
+  boolean hasClearRun() {
+    return others.values().stream()
+        .anyMatch(
+            text ->
+                isRun(text) && (text.startsWith("0") ? !text.contains(".") : text.length() > 4));
+  }
+
+  /** Whether the cells count up from 0 or 1, as column numbers do. */
+  boolean countsUp() {
+    double first = width == 0 ? Double.NaN : value(0);
+    return (first == 0 || first == 1)
+        && IntStream.range(0, width).allMatch(c -> value(c) == first + c);
+  }
+
+  Row slice(int from, int to) {
+    Row slice = new Row(line);
+    slice.ones.or(ones.get(from, to));
+    others.subMap(from, to).forEach((c, text) -> slice.others.put(c - from, text));
+    slice.width = to - from;
+    return slice;
+  }
+
+  /** The row cut into rows of a width that divides its own. */
+  List<Row> cut(int columns) {
+    return IntStream.range(0, width / columns)
+        .mapToObj(r -> slice(r * columns, (r + 1) * columns))
+        .toList();
+  }
+
+  /** The row with each character as a cell. */
+  public Row spelledOut() {
+    Row spelled = new Row(line);
+    for (int c = 0; c < width; c++) {
+      String cell = cell(c);
+      if (cell.isEmpty() || cell.equals("...")) {
+        spelled.add(cell);
+        continue;
+      }
+      for (int i = 0; i < cell.length(); i++) {
+        char bit = cell.charAt(i);
+        if (bit == '0' || bit == '1') {
+          spelled.add(bit == '1');
+        } else {
+          spelled.add(String.valueOf(bit));
+        }
+      }
+    }
+    return spelled;
+  }
+
+  public long[] words() {
+    return Arrays.copyOf(ones.toLongArray(), Bits.words(width));
+  }
+
+  private static boolean isRun(String text) {
+    return !text.isEmpty() && text.chars().allMatch(c -> c == '0' || c == '1' || c == '.');
+  }
+}
