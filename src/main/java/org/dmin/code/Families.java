@@ -126,7 +126,7 @@ public final class Families {
             Arrays.stream(monomials(viaDual ? m - r - 1 : r, m))
                 .mapToObj(monomial -> evaluate(monomial, n))
                 .toList());
-    return viaDual ? LinearCode.ofParityCheck(name, rows) : LinearCode.ofGenerator(name, rows);
+    return viaDual ? LinearCode.ofNullSpace(name, rows) : LinearCode.ofGenerator(name, rows);
   }
 
   /** [I | A] with A uniform. */

@@ -53,7 +53,7 @@ final class CodeTable {
                     BitMatrix.wrap(Blobs.rows(row.getBytes(3), row.getInt(1)), row.getInt(1));
                 return row.getBoolean(2)
                     ? LinearCode.ofGenerator(name, matrix)
-                    : LinearCode.ofParityCheck(name, matrix);
+                    : LinearCode.ofNullSpace(name, matrix);
               },
               fingerprint)
           .filter(code -> code.fingerprint().equals(fingerprint))

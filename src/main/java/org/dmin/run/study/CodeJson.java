@@ -86,7 +86,7 @@ final class CodeJson {
         () ->
             generator
                 ? LinearCode.ofGenerator(name, matrix)
-                : LinearCode.ofParityCheck(name, matrix));
+                : LinearCode.ofNullSpace(name, matrix));
   }
 
   private static BitVector row(String text, int n) {
