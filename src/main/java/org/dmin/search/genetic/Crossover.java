@@ -2,8 +2,8 @@ package org.dmin.search.genetic;
 
 import org.dmin.gf2.Rng;
 
-/** Which information bits two parents exchange. */
-enum Crossover {
+/** Which genes two parents exchange. */
+public enum Crossover {
   /** All bits from a random cut on. */
   ONE_POINT,
   /** The bits between two distinct random cuts. */

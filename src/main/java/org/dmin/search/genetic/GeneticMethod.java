@@ -1,6 +1,8 @@
 package org.dmin.search.genetic;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Method;
@@ -31,8 +33,7 @@ public final class GeneticMethod implements Method {
               Crossover.ONE_POINT,
               0.93,
               Mutation.CLASSIC,
-              0.01,
-              6));
+              0.01));
 
   public static final Method B =
       new GeneticMethod(
@@ -51,8 +52,7 @@ public final class GeneticMethod implements Method {
               Crossover.TWO_POINT,
               0.8,
               Mutation.CLASSIC,
-              0.02,
-              6));
+              0.02));
 
   public static final Method WALLIS =
       new GeneticMethod(
@@ -71,8 +71,7 @@ public final class GeneticMethod implements Method {
               Crossover.TWO_POINT,
               0.8,
               Mutation.CLASSIC,
-              0.02,
-              6));
+              0.02));
 
   /** The most longs in one generation: 256 MB. */
   private static final long MAX_GENES = 1 << 25;
@@ -88,80 +87,16 @@ public final class GeneticMethod implements Method {
     this.title = title;
     this.help = help;
     mutateFirst = defaults.mutateFirst();
+    Parameter initialWeight =
+        Parameter.whole(
+            "initial-weight",
+            "Initial weight",
+            1,
+            LinearCode.MAX_LENGTH,
+            6,
+            "An initial individual has from 1 to this many information bits set, k at most.");
     parameters =
-        List.of(
-            Parameter.whole(
-                "population",
-                "Population",
-                2,
-                1_000_000,
-                defaults.population(),
-                "The number of individuals in a generation."),
-            Parameter.whole(
-                "generations",
-                "Generations",
-                1,
-                1_000_000_000,
-                defaults.generations(),
-                "How many generations to breed after the initial one."),
-            Parameter.real(
-                "elite",
-                "Elitism",
-                0,
-                0.99,
-                defaults.elite(),
-                "The fraction of lightest individuals that survive unchanged; 0 is no elitism."),
-            Parameter.choice(
-                "selection",
-                "Selection",
-                defaults.selection(),
-                "How parents are picked: all alike, the lightest of a few, or with odds that grow"
-                    + " with lightness."),
-            Parameter.whole(
-                    "tournament-size",
-                    "Tournament size",
-                    1,
-                    100,
-                    defaults.tournamentSize(),
-                    "How many individuals compete to be a parent; more favours light words more.")
-                .onlyWhen(
-                    settings ->
-                        settings.choice("selection", Selection.class) == Selection.TOURNAMENT),
-            Parameter.choice(
-                "crossover",
-                "Crossover",
-                defaults.crossover(),
-                "Which bits parents exchange: those after one cut, those between two cuts, or each"
-                    + " by a coin."),
-            Parameter.real(
-                "crossover-rate",
-                "Crossover rate",
-                0,
-                1,
-                defaults.crossoverRate(),
-                "The chance that two parents are crossed."),
-            Parameter.choice(
-                "mutation",
-                "Mutation",
-                defaults.mutation(),
-                "Classic flips each bit with the mutation rate; greedy flips the one bit that helps"
-                    + " most, or none."),
-            Parameter.real(
-                    "mutation-rate",
-                    "Mutation rate",
-                    0,
-                    1,
-                    defaults.mutationRate(),
-                    "The chance that classic mutation flips a given information bit.")
-                .onlyWhen(
-                    settings -> settings.choice("mutation", Mutation.class) == Mutation.CLASSIC),
-            Parameter.whole(
-                "initial-weight",
-                "Initial weight",
-                1,
-                LinearCode.MAX_LENGTH,
-                defaults.initialWeight(),
-                "An initial individual has from 1 to this many information bits set, k at most."));
+        Stream.concat(defaults.parameters(Map.of()).stream(), Stream.of(initialWeight)).toList();
   }
 
   @Override
@@ -196,7 +131,7 @@ public final class GeneticMethod implements Method {
 
   @Override
   public void check(LinearCode code, Settings settings) {
-    long most = MAX_GENES / new Genome(code).size();
+    long most = MAX_GENES / genome(code, settings).size();
     if (settings.whole("population") > most) {
       throw new BadInputException(
           "population must be at most "
@@ -209,6 +144,13 @@ public final class GeneticMethod implements Method {
 
   @Override
   public void search(Search search) {
-    new Evolution(search, Recipe.of(mutateFirst, search.settings())).run();
+    CodeGenome genome = genome(search.code(), search.settings());
+    Recipe recipe = Recipe.of(mutateFirst, search.settings());
+    new Evolution(genome, recipe, search.request().seed())
+        .run(search.request().threads(), new Reporter(search, genome, recipe.generations()));
+  }
+
+  private static CodeGenome genome(LinearCode code, Settings settings) {
+    return new MessageGenome(code, settings.whole("initial-weight"));
   }
 }

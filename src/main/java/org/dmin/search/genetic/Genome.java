@@ -1,148 +1,100 @@
 package org.dmin.search.genetic;
 
-import java.util.Arrays;
-import org.dmin.code.LinearCode;
-import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
 
 /**
- * The operators on one code's individuals. An individual is {@link #size} longs at an offset: its
- * information bits, then its redundancy, which each change updates by adding only the rows that
- * differ.
+ * A problem for the genetic algorithm: what an individual is, how fit it is and how it changes.
+ *
+ * <p>An individual is {@link #size} longs. They start with its {@link #bits} genes, padded with
+ * zeros to whole longs; the rest is the genome's own. The defaults suit a plain string of bits.
+ * Whatever is random must come from the generator that is handed in, or a run would not replay.
  */
-final class Genome {
-  private final LinearCode code;
-  private final int k;
-  private final int informationWords;
-  private final int size;
-  private final long[][] rows;
+public interface Genome {
+  /** The number of genes. */
+  int bits();
 
-  Genome(LinearCode code) {
-    this.code = code;
-    k = code.k();
-    informationWords = Bits.words(k);
-    size = informationWords + Bits.words(code.n() - k);
-    rows = new long[k][];
-    Arrays.setAll(rows, code.redundancy()::row);
-  }
-
-  int size() {
-    return size;
-  }
-
-  int k() {
-    return k;
-  }
-
-  int n() {
-    return code.n();
-  }
-
-  void flip(long[] genes, int at, int bit) {
-    genes[at + (bit >>> 6)] ^= 1L << bit;
-    long[] row = rows[bit];
-    int redundancy = at + informationWords;
-    for (int w = 0; w < row.length; w++) {
-      genes[redundancy + w] ^= row[w];
-    }
-  }
-
-  boolean isZero(long[] genes, int at) {
-    for (int w = 0; w < informationWords; w++) {
-      if (genes[at + w] != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The codeword's weight, or n for the zero word. */
-  int fitness(long[] genes, int at) {
-    int weight = 0;
-    for (int w = 0; w < size; w++) {
-      weight += Long.bitCount(genes[at + w]);
-    }
-    return weight == 0 ? code.n() : weight;
+  default int size() {
+    return Bits.words(bits());
   }
 
   /**
-   * Fills a zero individual: a weight uniform from 1 to the given one, then that many positions.
+   * Lower is better, and never below 0. It must depend on the genes alone: a replay asks more often
+   * than the run did.
    */
-  void randomize(long[] genes, int at, int maxWeight, Rng rng) {
-    for (int left = 1 + rng.nextInt(Math.min(maxWeight, k)); left > 0; ) {
-      int bit = rng.nextInt(k);
-      if ((genes[at + (bit >>> 6)] >>> bit & 1) == 0) {
-        flip(genes, at, bit);
-        left--;
+  long fitness(long[] individual);
+
+  /** A fitness as the charts show it. Whatever this drops only breaks ties. */
+  default int weight(long fitness) {
+    return Math.toIntExact(fitness);
+  }
+
+  /** Whether its fitness is a mere penalty, which the mean and the worst leave out. */
+  default boolean isVoid(long[] individual) {
+    return false;
+  }
+
+  /** About how many word operations a child costs. It decides how the work is cut up. */
+  double work(Recipe recipe);
+
+  /** How many evaluations one call of {@link #fitness} counts for. */
+  default long evaluationsEach() {
+    return 1;
+  }
+
+  /** What one thread works with. A genome that has scratch space returns a new one. */
+  default Genome forThread() {
+    return this;
+  }
+
+  default void flip(long[] individual, int bit) {
+    Bits.flip(individual, bit);
+  }
+
+  /** Makes an initial individual of a zero one. */
+  default void randomize(long[] individual, Rng rng) {
+    for (int bit = 0; bit < bits(); bit++) {
+      if (rng.nextBoolean()) {
+        flip(individual, bit);
       }
     }
   }
 
-  /** Exchanges the masked information bits of two individuals. */
-  void cross(long[] genes, int first, int second, long[] mask) {
-    for (int w = 0; w < informationWords; w++) {
-      for (long differ = (genes[first + w] ^ genes[second + w]) & mask[w];
-          differ != 0;
-          differ &= differ - 1) {
+  /** Exchanges the masked genes of two individuals. */
+  default void cross(long[] one, long[] other, long[] mask, Rng rng) {
+    for (int w = 0; w < mask.length; w++) {
+      for (long differ = (one[w] ^ other[w]) & mask[w]; differ != 0; differ &= differ - 1) {
         int bit = 64 * w + Long.numberOfTrailingZeros(differ);
-        flip(genes, first, bit);
-        flip(genes, second, bit);
+        flip(one, bit);
+        flip(other, bit);
       }
     }
   }
 
-  /** What {@link #mutate} takes for a rate. */
-  static double gapScale(double rate) {
-    return rate == 0 ? Double.NEGATIVE_INFINITY : 1 / Math.log1p(-rate);
-  }
-
-  /** Flips each bit independently, by skipping geometric gaps from one flip to the next. */
-  void mutate(long[] genes, int at, double gapScale, Rng rng) {
-    for (double bit = gap(gapScale, rng); bit < k; bit += 1 + gap(gapScale, rng)) {
-      flip(genes, at, (int) bit);
+  /** Classic mutation. */
+  default void mutate(long[] individual, MutationRate rate, Rng rng) {
+    int bits = bits();
+    for (int bit = rate.next(-1, rng); bit < bits; bit = rate.next(bit, rng)) {
+      flip(individual, bit);
     }
   }
 
-  /** Flips the bit that lowers the fitness most, if any does. */
-  void improve(long[] genes, int at) {
-    int information = 0;
-    for (int w = 0; w < informationWords; w++) {
-      information += Long.bitCount(genes[at + w]);
-    }
-    int best = fitness(genes, at);
+  /** Greedy mutation: the one flip that helps most, if any does. Returns the evaluations. */
+  default long improve(long[] individual, Rng rng) {
+    long best = fitness(individual);
     int chosen = -1;
-    int redundancy = at + informationWords;
-    for (int bit = 0; bit < k; bit++) {
-      int weight = information + 1 - 2 * (int) (genes[at + (bit >>> 6)] >>> bit & 1);
-      long[] row = rows[bit];
-      for (int w = 0; w < row.length; w++) {
-        weight += Long.bitCount(genes[redundancy + w] ^ row[w]);
-      }
-      if (weight < best && weight > 0) {
-        best = weight;
+    for (int bit = 0; bit < bits(); bit++) {
+      flip(individual, bit);
+      long fitness = fitness(individual);
+      flip(individual, bit);
+      if (fitness < best) {
+        best = fitness;
         chosen = bit;
       }
     }
     if (chosen >= 0) {
-      flip(genes, at, chosen);
+      flip(individual, chosen);
     }
-  }
-
-  /** The number of information bits in which two individuals differ. */
-  int distance(long[] genes, int first, int second) {
-    int distance = 0;
-    for (int w = 0; w < informationWords; w++) {
-      distance += Long.bitCount(genes[first + w] ^ genes[second + w]);
-    }
-    return distance;
-  }
-
-  BitVector codeword(long[] genes, int at) {
-    return code.encode(Arrays.copyOfRange(genes, at, at + informationWords));
-  }
-
-  private static double gap(double gapScale, Rng rng) {
-    return Math.floor(Math.log(1 - rng.nextDouble()) * gapScale);
+    return (bits() + 1) * evaluationsEach();
   }
 }

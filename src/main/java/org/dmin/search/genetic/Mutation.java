@@ -1,8 +1,8 @@
 package org.dmin.search.genetic;
 
 /** How an individual is changed. */
-enum Mutation {
-  /** Each information bit flips with the mutation rate. */
+public enum Mutation {
+  /** Each gene flips with the mutation rate. */
   CLASSIC,
   /** The one bit flips that lowers the weight most, or none. */
   GREEDY

@@ -1,7 +1,7 @@
 package org.dmin.search.genetic;
 
 /** How a parent is picked. */
-enum Selection {
+public enum Selection {
   /** Every candidate alike. */
   RANDOM,
   /** The lightest of a few, drawn with replacement; a larger tournament presses harder. */

@@ -22,11 +22,11 @@ class OperatorsTest {
   private static final LinearCode CODE = CodeSpec.parse("random:200,100,1");
   private static final int DRAWS = 20_000;
 
-  private final Genome genome = new Genome(CODE);
+  private final MessageGenome genome = new MessageGenome(CODE, 6);
   private final Rng rng = new Rng(1, 0);
 
-  private static int[] information(long[] genes, int at) {
-    return Bits.positions(Arrays.copyOfRange(genes, at, at + 2));
+  private static int[] information(long[] genes) {
+    return Bits.positions(Arrays.copyOf(genes, 2));
   }
 
   @ParameterizedTest
@@ -50,21 +50,22 @@ class OperatorsTest {
 
   @Test
   void crossingExchangesJustTheMaskedBitsAndKeepsCodewords() {
-    int second = genome.size();
-    long[] genes = new long[2 * second];
+    long[] one = new long[genome.size()];
+    long[] other = new long[genome.size()];
     long[] mask = new long[2];
-    genome.randomize(genes, 0, 60, rng);
-    genome.randomize(genes, second, 60, rng);
+    Genome dense = new MessageGenome(CODE, 60);
+    dense.randomize(one, rng);
+    dense.randomize(other, rng);
     for (int i = 0; i < 100; i++) {
-      long[] before = genes.clone();
+      long[] first = one.clone();
+      long[] second = other.clone();
       Crossover.UNIFORM.drawMask(mask, 100, rng);
-      genome.cross(genes, 0, second, mask);
+      genome.cross(one, other, mask, rng);
       for (int w = 0; w < 2; w++) {
-        assertThat(genes[w]).isEqualTo((before[w] & ~mask[w]) | (before[second + w] & mask[w]));
-        assertThat(genes[second + w])
-            .isEqualTo((before[second + w] & ~mask[w]) | (before[w] & mask[w]));
+        assertThat(one[w]).isEqualTo((first[w] & ~mask[w]) | (second[w] & mask[w]));
+        assertThat(other[w]).isEqualTo((second[w] & ~mask[w]) | (first[w] & mask[w]));
       }
-      assertThat(genome.fitness(genes, second)).isEqualTo(genome.codeword(genes, second).weight());
+      assertThat(genome.fitness(other)).isEqualTo(genome.codeword(other).weight());
     }
   }
 
@@ -74,8 +75,8 @@ class OperatorsTest {
     int[] flips = new int[100];
     for (int i = 0; i < DRAWS; i++) {
       long[] genes = new long[genome.size()];
-      genome.mutate(genes, 0, Genome.gapScale(rate), rng);
-      for (int bit : information(genes, 0)) {
+      genome.mutate(genes, new MutationRate(rate), rng);
+      for (int bit : information(genes)) {
         flips[bit]++;
       }
     }
@@ -90,18 +91,18 @@ class OperatorsTest {
     int unchanged = 0;
     for (int i = 0; i < 200; i++) {
       long[] genes = new long[genome.size()];
-      genome.randomize(genes, 0, 4, rng);
+      genome.randomize(genes, rng);
       for (int step = 0; step < 3; step++) {
-        BitVector word = genome.codeword(genes, 0);
+        BitVector word = genome.codeword(genes);
         int best =
             IntStream.range(0, 100)
                 .map(bit -> word.plus(CODE.generatorRow(bit)).weight())
                 .filter(w -> w > 0)
                 .min()
                 .orElseThrow();
-        genome.improve(genes, 0);
-        assertThat(genome.fitness(genes, 0)).isEqualTo(Math.min(best, word.weight()));
-        unchanged += genome.codeword(genes, 0).equals(word) ? 1 : 0;
+        genome.improve(genes, rng);
+        assertThat(genome.fitness(genes)).isEqualTo(Math.min(best, word.weight()));
+        unchanged += genome.codeword(genes).equals(word) ? 1 : 0;
       }
     }
     assertThat(unchanged).isBetween(1, 599);
@@ -112,9 +113,9 @@ class OperatorsTest {
     int[] counts = new int[7];
     for (int i = 0; i < 6000; i++) {
       long[] genes = new long[genome.size()];
-      assertThat(genome.fitness(genes, 0)).isEqualTo(200);
-      genome.randomize(genes, 0, 6, rng);
-      counts[information(genes, 0).length]++;
+      assertThat(genome.fitness(genes)).isEqualTo(200);
+      genome.randomize(genes, rng);
+      counts[information(genes).length]++;
     }
     assertThat(counts[0]).isZero();
     for (int weight = 1; weight <= 6; weight++) {

@@ -1,0 +1,110 @@
+package org.dmin.search.genetic;
+
+import java.util.Arrays;
+import org.dmin.code.LinearCode;
+import org.dmin.gf2.BitVector;
+import org.dmin.gf2.Bits;
+import org.dmin.gf2.Rng;
+
+/**
+ * The paper's individual: k information bits. Its redundancy follows them, and each change updates
+ * that by adding only the rows that differ.
+ */
+final class MessageGenome implements CodeGenome {
+  private final LinearCode code;
+  private final int k;
+  private final int initialWeight;
+  private final int informationWords;
+  private final int size;
+  private final long[][] rows;
+
+  MessageGenome(LinearCode code, int initialWeight) {
+    this.code = code;
+    this.initialWeight = initialWeight;
+    k = code.k();
+    informationWords = Bits.words(k);
+    size = informationWords + Bits.words(code.n() - k);
+    rows = new long[k][];
+    Arrays.setAll(rows, code.redundancy()::row);
+  }
+
+  @Override
+  public int bits() {
+    return k;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  /** The codeword's weight, or n for the zero word. */
+  @Override
+  public long fitness(long[] individual) {
+    int weight = Bits.weight(individual);
+    return weight == 0 ? code.n() : weight;
+  }
+
+  @Override
+  public boolean isVoid(long[] individual) {
+    return Bits.weight(individual) == 0;
+  }
+
+  /** Seeded results rest on this figure, since each chunk of work has its own random stream. */
+  @Override
+  public double work(Recipe recipe) {
+    double flips = k * (recipe.mutation() == Mutation.GREEDY ? 1 : recipe.mutationRate());
+    return (10 + size) * (10 + flips);
+  }
+
+  @Override
+  public void flip(long[] individual, int bit) {
+    Bits.flip(individual, bit);
+    long[] row = rows[bit];
+    for (int w = 0; w < row.length; w++) {
+      individual[informationWords + w] ^= row[w];
+    }
+  }
+
+  /** A weight uniform from 1 to the initial weight, then that many positions. */
+  @Override
+  public void randomize(long[] individual, Rng rng) {
+    for (int left = 1 + rng.nextInt(Math.min(initialWeight, k)); left > 0; ) {
+      int bit = rng.nextInt(k);
+      if (!Bits.get(individual, bit)) {
+        flip(individual, bit);
+        left--;
+      }
+    }
+  }
+
+  @Override
+  public long improve(long[] individual, Rng rng) {
+    int information = 0;
+    for (int w = 0; w < informationWords; w++) {
+      information += Long.bitCount(individual[w]);
+    }
+    long best = fitness(individual);
+    int chosen = -1;
+    for (int bit = 0; bit < k; bit++) {
+      int weight = information + 1 - 2 * (int) (individual[bit >>> 6] >>> bit & 1);
+      long[] row = rows[bit];
+      for (int w = 0; w < row.length; w++) {
+        weight += Long.bitCount(individual[informationWords + w] ^ row[w]);
+      }
+      if (weight < best && weight > 0) {
+        best = weight;
+        chosen = bit;
+      }
+    }
+    if (chosen >= 0) {
+      flip(individual, chosen);
+    }
+    return k;
+  }
+
+  @Override
+  public BitVector codeword(long[] individual) {
+    return code.encode(Arrays.copyOf(individual, informationWords));
+  }
+}
