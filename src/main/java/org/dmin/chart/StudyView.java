@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.run.Published;
 import org.dmin.run.study.Measure;
-import org.dmin.run.study.Pivot;
 import org.dmin.run.study.Setting;
 import org.dmin.run.study.StudyCode;
 import org.dmin.run.study.StudyResults;
 import org.dmin.run.study.StudyRun;
+import org.dmin.run.study.table.Pivot;
 
 /**
  * What a study's chart is about: a measure, on one code or on all. Weights on different codes do

@@ -20,7 +20,7 @@ import org.dmin.search.Request;
  */
 public record Preset(String name, String title, Supplier<Study> builder) {
   /** The table that holds the GAs' settings in place of results. */
-  static final int SETTINGS_TABLE = 5;
+  public static final int SETTINGS_TABLE = 5;
 
   private static final int GA_SEEDS = 20;
   private static final int FEW_SEEDS = 5;

@@ -136,12 +136,12 @@ public final class StudyPlan {
   }
 
   /** The number of the first run of a code and a setting. */
-  int cell(int code, int setting) {
+  public int cell(int code, int setting) {
     return code * settings.size() + setting;
   }
 
   /** "1 run", "1,200 runs". */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 

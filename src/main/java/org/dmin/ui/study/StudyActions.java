@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dmin.code.BadInputException;
-import org.dmin.run.study.Pivot;
-import org.dmin.run.study.PivotLatex;
 import org.dmin.run.study.Preset;
 import org.dmin.run.study.Study;
-import org.dmin.run.study.StudyCsv;
 import org.dmin.run.study.StudyFile;
 import org.dmin.run.study.StudyPlan;
 import org.dmin.run.study.StudyResults;
 import org.dmin.run.study.StudyRunner;
+import org.dmin.run.study.table.Pivot;
+import org.dmin.run.study.table.PivotLatex;
+import org.dmin.run.study.table.StudyCsv;
 import org.dmin.ui.common.LatestTask;
 import org.dmin.ui.common.Ui;
 

@@ -6,6 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.dmin.run.Published;
+import org.dmin.run.study.table.Pivot;
+import org.dmin.run.study.table.PivotLatex;
+import org.dmin.run.study.table.PivotText;
+import org.dmin.run.study.table.StudyCsv;
 import org.junit.jupiter.api.Test;
 
 class PivotTest {

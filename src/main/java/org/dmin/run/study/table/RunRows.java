@@ -1,4 +1,4 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,10 @@ import org.dmin.code.LinearCode;
 import org.dmin.run.Csv;
 import org.dmin.run.Published;
 import org.dmin.run.ResultCsv;
+import org.dmin.run.study.StudyPlan;
+import org.dmin.run.study.StudyResults;
+import org.dmin.run.study.StudyRun;
+import org.dmin.run.study.Setting;
 
 /**
  * A study's runs as CSV rows: the columns of {@code dmin estimate}, then the run's number, its

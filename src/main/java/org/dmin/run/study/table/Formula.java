@@ -1,7 +1,8 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.dmin.run.study.Study;
 
 /** The column that the paper's tables 14 and 15 compute from the length. */
 enum Formula {

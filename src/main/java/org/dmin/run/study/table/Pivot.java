@@ -1,4 +1,4 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,11 @@ import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.run.Published;
+import org.dmin.run.study.Measure;
+import org.dmin.run.study.Quartiles;
+import org.dmin.run.study.StudyPlan;
+import org.dmin.run.study.StudyResults;
+import org.dmin.run.study.StudyRun;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
 

@@ -1,4 +1,4 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.run.Published;
+import org.dmin.run.study.Preset;
+import org.dmin.run.study.StudyPlan;
 
 /** The sentences under a pivot table. */
 final class PivotNotes {

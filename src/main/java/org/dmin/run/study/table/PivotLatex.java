@@ -1,4 +1,4 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
+import org.dmin.run.study.Study;
 
 /** A pivot table as LaTeX that needs no package. A wide or long table becomes several. */
 public final class PivotLatex {
@@ -45,7 +46,7 @@ public final class PivotLatex {
   }
 
   /** Text that prints as itself. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replaceAll("\"([^\"]*)\"", "“$1”")
         .codePoints()
         .mapToObj(

@@ -1,10 +1,12 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.dmin.run.Csv;
+import org.dmin.run.study.StudyResults;
+import org.dmin.run.study.StudyRun;
 
 /** A study's results as CSV. */
 public final class StudyCsv {

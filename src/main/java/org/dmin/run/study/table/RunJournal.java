@@ -1,4 +1,4 @@
-package org.dmin.run.study;
+package org.dmin.run.study.table;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dmin.run.AtomicFile;
 import org.dmin.run.Csv;
+import org.dmin.run.study.StudyPlan;
+import org.dmin.run.study.StudyRun;
 import org.jspecify.annotations.Nullable;
 
 /**
