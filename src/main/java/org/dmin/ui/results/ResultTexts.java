@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmin.run.Csv;
+import org.dmin.run.Latex;
 import org.dmin.run.Methods;
 import org.dmin.run.ResultCsv;
 import org.dmin.search.Parameter;
@@ -20,8 +19,6 @@ import org.dmin.store.RunRow;
 
 /** Saved runs as text for other programs: a spreadsheet, LaTeX, a shell. */
 final class ResultTexts {
-  private static final Pattern SPECIAL = Pattern.compile("[#$%&_{}\\\\^~<>|]");
-
   private static final String LATEX_HEAD =
       """
       \\begin{tabular}{lrrllcr}
@@ -71,11 +68,11 @@ final class ResultTexts {
       text.append(
               String.join(
                   " & ",
-                  "{" + escape(ResultColumn.CODE.text(row)) + "}",
+                  Latex.escape(ResultColumn.CODE.text(row)),
                   String.valueOf(row.n()),
                   String.valueOf(row.k()),
-                  escape(row.method()),
-                  escape(ResultColumn.DIFFERS.text(row).replace("  ", ", ")),
+                  Latex.escape(row.method()),
+                  Latex.escape(ResultColumn.DIFFERS.text(row).replace("  ", ", ")),
                   "$" + row.interval().replace("≤", "\\le") + "$",
                   ResultColumn.TIME.text(row)))
           .append(" \\\\\n");
@@ -112,17 +109,5 @@ final class ResultTexts {
     return Arrays.stream(ResultColumn.values())
         .map(cell)
         .collect(Collectors.joining("\t", "", "\n"));
-  }
-
-  /**
-   * Each character that TeX would act on is set by its code, in the typewriter font that has them
-   * all.
-   */
-  private static String escape(String text) {
-    return SPECIAL
-        .matcher(text.replaceAll("\\p{Cntrl}", " "))
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement("\\texttt{\\char" + (int) match.group().charAt(0) + "}"));
   }
 }

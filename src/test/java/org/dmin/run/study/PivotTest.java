@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.dmin.run.Latex;
 import org.dmin.run.Published;
 import org.dmin.run.study.table.Pivot;
 import org.dmin.run.study.table.PivotLatex;
@@ -48,9 +49,9 @@ class PivotTest {
   void latexMarksTheLightestAndKeepsTextAsText() throws IOException {
     assertThat(Studies.text(out -> PivotLatex.write(out, crossovers())))
         .contains("$1 \\le d \\le 52$ & 55 & 57 & 57.5 & 25\\%", "\\textbf{52}");
-    assertThat(PivotLatex.escape("\\input{a_b}")).isEqualTo("\\textbackslash{}input\\{a\\_b\\}");
-    assertThat(PivotLatex.escape("5% & #1 $")).isEqualTo("5\\% \\& \\#1 \\$");
-    assertThat(PivotLatex.escape("^~")).isEqualTo("\\textasciicircum{}\\textasciitilde{}");
+    assertThat(Latex.escape("\\input{a_b}")).isEqualTo("\\textbackslash{}input\\{a\\_b\\}");
+    assertThat(Latex.escape("5% & #1 $")).isEqualTo("5\\% \\& \\#1 \\$");
+    assertThat(Latex.escape("^~")).isEqualTo("\\textasciicircum{}\\textasciitilde{}");
   }
 
   @Test

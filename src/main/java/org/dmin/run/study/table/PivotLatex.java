@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
+import org.dmin.run.Latex;
 import org.dmin.run.study.Study;
 
 /** A pivot table as LaTeX that needs no package. A wide or long table becomes several. */
@@ -20,7 +21,7 @@ public final class PivotLatex {
     Study study = pivot.plan().study();
     List<List<List<PivotColumn>>> parts = parts(PivotColumn.groups(PivotColumn.of(pivot)));
     String caption =
-        escape(study.title())
+        Latex.escape(study.title())
             + ". Seeds: "
             + study.seeds().count()
             + ". ``At best'' is the share of a setting's runs that reached its best weight; times"
@@ -37,39 +38,12 @@ public final class PivotLatex {
                 + "}\n");
         tabular(out, part, page);
         out.write("\\end{table}\n");
-        caption = escape(study.title()) + ", continued.";
+        caption = Latex.escape(study.title()) + ", continued.";
       }
     }
     for (String note : pivot.notes()) {
-      out.write("\n\\noindent{\\footnotesize " + escape(note) + "\\par}\n");
+      out.write("\n\\noindent{\\footnotesize " + Latex.escape(note) + "\\par}\n");
     }
-  }
-
-  /** Text that prints as itself. */
-  public static String escape(String text) {
-    return text.replaceAll("\"([^\"]*)\"", "“$1”")
-        .codePoints()
-        .mapToObj(
-            c ->
-                switch (c) {
-                  case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;
-                  case '\\' -> "\\textbackslash{}";
-                  case '^' -> "\\textasciicircum{}";
-                  case '~' -> "\\textasciitilde{}";
-                  case '<', '>', '|' -> "$" + (char) c + "$";
-                  // After a line break these would be read as its options.
-                  case '[', ']', '*' -> "{" + (char) c + "}";
-                  case '“' -> "``";
-                  case '”', '"' -> "''";
-                  case '≤' -> "$\\le$";
-                  case '≥' -> "$\\ge$";
-                  case '√' -> "$\\surd$";
-                  case '·' -> "$\\cdot$";
-                  case '×' -> "$\\times$";
-                  case '−' -> "$-$";
-                  default -> Character.isISOControl(c) ? " " : Character.toString(c);
-                })
-        .collect(Collectors.joining());
   }
 
   /** Shares the groups out among tables; each further one repeats the code's name. */
@@ -107,9 +81,9 @@ public final class PivotLatex {
                         "\\multicolumn{"
                             + group.size()
                             + "}{c}{"
-                            + escape(group.getFirst().group())
+                            + Latex.escape(group.getFirst().group())
                             + "}")));
-    out.write(line(columns.stream().map(column -> escape(column.heading()))) + "\\hline\n");
+    out.write(line(columns.stream().map(column -> Latex.escape(column.heading()))) + "\\hline\n");
     for (Pivot.Row row : rows) {
       out.write(line(columns.stream().map(column -> cell(column, row))));
     }
@@ -121,7 +95,7 @@ public final class PivotLatex {
     if (column.kind() == PivotColumn.Kind.INTERVAL && !text.isEmpty()) {
       return "$" + text.replace("≤", "\\le") + "$";
     }
-    return column.leads(row) ? "\\textbf{" + text + "}" : escape(text);
+    return column.leads(row) ? "\\textbf{" + text + "}" : Latex.escape(text);
   }
 
   private static String line(Stream<String> cells) {

@@ -9,10 +9,10 @@ import org.dmin.code.LinearCode;
 import org.dmin.run.Csv;
 import org.dmin.run.Published;
 import org.dmin.run.ResultCsv;
+import org.dmin.run.study.Setting;
 import org.dmin.run.study.StudyPlan;
 import org.dmin.run.study.StudyResults;
 import org.dmin.run.study.StudyRun;
-import org.dmin.run.study.Setting;
 
 /**
  * A study's runs as CSV rows: the columns of {@code dmin estimate}, then the run's number, its
