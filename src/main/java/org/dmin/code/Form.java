@@ -4,7 +4,7 @@ import java.util.function.IntUnaryOperator;
 import org.dmin.gf2.BitVector;
 
 /** A way to hold a set of codewords. */
-sealed interface Form permits SystematicForm, SparseForm {
+sealed interface Form permits SystematicForm, SparseForm, CssCode {
   int n();
 
   int k();

@@ -1,5 +1,8 @@
 package org.dmin.code;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Its systematic form, on its leftmost information set, is unique: the same whichever matrix or
  * spec the code came from. A code that is given by its checks keeps them, and builds that form on
  * first use, heeding interrupts.
+ *
+ * <p>Its distance is the least weight of a word that {@link #counts}: one outside a subcode, which
+ * for a classical code is zero and for a side of a CSS code holds the stabilisers. A whole {@link
+ * #css} code is two such sides, and has no generator of its own.
  */
 public final class LinearCode {
   /** The greatest length. */
@@ -21,12 +28,17 @@ public final class LinearCode {
 
   private final String name;
   private final Form form;
+  private final @Nullable Logicals logicals;
 
   private volatile @Nullable Structure structure;
   private volatile @Nullable LowerBound lowerBound;
   private volatile @Nullable String fingerprint;
 
   private LinearCode(String name, Form form) {
+    this(name, form, null);
+  }
+
+  LinearCode(String name, Form form, @Nullable Logicals logicals) {
     if (form.k() == 0) {
       throw new BadInputException(
           name + " has dimension k = 0: its only codeword is zero, so it has no minimum distance");
@@ -34,6 +46,7 @@ public final class LinearCode {
     checkLength(form.n());
     this.name = name;
     this.form = form;
+    this.logicals = logicals;
   }
 
   /** The row space of a matrix; dependent and zero rows do no harm. */
@@ -85,13 +98,14 @@ public final class LinearCode {
   }
 
   public LinearCode named(String newName) {
-    return new LinearCode(newName, form);
+    return new LinearCode(newName, form, logicals);
   }
 
   public int n() {
     return form.n();
   }
 
+  /** The dimension, stabilisers included; of a whole CSS code, the number of logical qubits. */
   public int k() {
     return form.k();
   }
@@ -99,6 +113,16 @@ public final class LinearCode {
   /** The user's own checks, if the code was given by them. */
   public Optional<TannerGraph> tannerGraph() {
     return form instanceof SparseForm sparse ? Optional.of(sparse.graph()) : Optional.empty();
+  }
+
+  /** What tells the words that count from the stabilisers, if this is a side of a CSS code. */
+  public Optional<Logicals> logicals() {
+    return Optional.ofNullable(logicals);
+  }
+
+  /** The two sides, if this is a whole CSS code. A method only ever sees one of them. */
+  public Optional<CssCode> css() {
+    return form instanceof CssCode css ? Optional.of(css) : Optional.empty();
   }
 
   /** The coordinates of the leftmost information set, ascending. */
@@ -140,13 +164,41 @@ public final class LinearCode {
     return word.length() == n() && form.contains(word.positions());
   }
 
-  /** Whether a permutation of the coordinates maps the code onto itself. */
-  public boolean isKeptBy(IntUnaryOperator permutation) {
-    return form.isKeptBy(permutation);
+  /** Whether a word bounds the distance: it is a codeword, and neither zero nor a stabiliser. */
+  public boolean counts(BitVector word) {
+    if (form instanceof CssCode css) {
+      return css.side(Pauli.X).counts(word) || css.side(Pauli.Z).counts(word);
+    }
+    return contains(word) && isOutsideSubcode(word);
   }
 
-  /** The lightest row of the systematic generator: an upper bound that costs no search. */
+  /** Whether a word is zero or a stabiliser. */
+  boolean isTrivial(BitVector word) {
+    return contains(word) && !isOutsideSubcode(word);
+  }
+
+  /** The cheap half of {@link #counts}, for a word that is known to be a codeword. */
+  public boolean isOutsideSubcode(BitVector codeword) {
+    return logicals == null ? codeword.weight() > 0 : logicals.meet(codeword);
+  }
+
+  /** Whether a permutation of the coordinates maps the code onto itself, and the subcode too. */
+  public boolean isKeptBy(IntUnaryOperator permutation) {
+    return form.isKeptBy(permutation) && (logicals == null || logicals.areKeptBy(permutation));
+  }
+
+  /** The lightest row of the systematic generator that counts: a bound with no search. */
   public BitVector lightestRow() {
+    if (form instanceof CssCode) {
+      return form.quickWord();
+    }
+    if (logicals != null) {
+      return IntStream.range(0, k())
+          .mapToObj(this::generatorRow)
+          .filter(logicals::meet)
+          .min(Comparator.comparingInt(BitVector::weight))
+          .orElseThrow();
+    }
     return form.systematic().quickWord();
   }
 
@@ -166,7 +218,7 @@ public final class LinearCode {
   public Structure structure() {
     Structure known = structure;
     if (known == null) {
-      known = Structure.of(this);
+      known = form instanceof CssCode css ? css.side(Pauli.X).structure() : Structure.of(this);
       structure = known;
     }
     return known;
@@ -176,7 +228,7 @@ public final class LinearCode {
   public LowerBound lowerBound() {
     LowerBound known = lowerBound;
     if (known == null) {
-      known = Theory.lowerBound(this);
+      known = form instanceof CssCode css ? css.lowerBound() : Theory.lowerBound(this);
       lowerBound = known;
     }
     return known;
@@ -186,15 +238,39 @@ public final class LinearCode {
   public String fingerprint() {
     String known = fingerprint;
     if (known == null) {
-      known = form.systematic().hash();
+      known = hash();
       fingerprint = known;
     }
     return known;
   }
 
+  private String hash() {
+    if (form instanceof CssCode css) {
+      return joined("css", css.side(Pauli.X).fingerprint());
+    }
+    String words = form.systematic().hash();
+    return logicals == null
+        ? words
+        : joined(words, SystematicForm.ofGenerator(logicals.operators()).hash());
+  }
+
+  private static String joined(String first, String second) {
+    byte[] both = (first + second).getBytes(StandardCharsets.UTF_8);
+    return HexFormat.of().formatHex(SystematicForm.sha256().digest(both));
+  }
+
+  /** "[n, k]", or "[[n, k]]" for a CSS code. */
+  public String size() {
+    return size(n(), k(), form instanceof CssCode);
+  }
+
+  public static String size(int n, int k, boolean quantum) {
+    return quantum ? "[[" + n + ", " + k + "]]" : "[" + n + ", " + k + "]";
+  }
+
   @Override
   public String toString() {
-    return name + " [" + n() + ", " + k() + "]";
+    return name + " " + size();
   }
 
   int[] rowSupport(int i) {

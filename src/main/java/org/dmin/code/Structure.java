@@ -24,6 +24,9 @@ public final class Structure {
   private final int divisor;
   private final @Nullable Extension extension;
 
+  /** Whether the words that count are one coset of even stabilisers, and that coset is odd. */
+  private final boolean oddCoset;
+
   /**
    * The code extended by a parity bit, where its group is transitive. Then every word of it can be
    * moved to cover the parity bit, so the code's distance is the extension's less one.
@@ -55,7 +58,9 @@ public final class Structure {
     }
   }
 
-  private Structure(Automorphisms own, int divisor, @Nullable Extension extension) {
+  private Structure(
+      Automorphisms own, int divisor, @Nullable Extension extension, boolean oddCoset) {
+    this.oddCoset = oddCoset;
     this.own = own;
     this.divisor = divisor;
     this.extension = extension;
@@ -67,6 +72,7 @@ public final class Structure {
     Blocks blocks = own.blocks();
     Extension extension = null;
     if (divisor == 1
+        && code.logicals().isEmpty()
         && blocks != null
         && blocks.length() == code.n()
         && code.n() < LinearCode.MAX_LENGTH) {
@@ -76,7 +82,10 @@ public final class Structure {
         extension = new Extension(extended, larger.automorphisms());
       }
     }
-    return new Structure(own, divisor, extension);
+    boolean oddCoset =
+        divisor == 1
+            && code.logicals().filter(l -> l.count() == 1 && l.stabilisersAreEven()).isPresent();
+    return new Structure(own, divisor, extension, oddCoset);
   }
 
   /** Generators of the automorphism group found; there may be more automorphisms. */
@@ -112,6 +121,9 @@ public final class Structure {
       return extension.code().structure().divisor() == 4
           ? new Congruence(4, 3, "d ≡ 3 mod 4, as the extended code is transitive and doubly even")
           : new Congruence(2, 1, "d is odd, as the extended code is transitive");
+    }
+    if (oddCoset) {
+      return new Congruence(2, 1, "every logical operator has odd weight");
     }
     return divisor == 1
         ? Congruence.NONE

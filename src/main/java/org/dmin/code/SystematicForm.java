@@ -144,13 +144,16 @@ final class SystematicForm implements Form {
     return new SystematicForm(information, longer, BitMatrix.wrap(rows, r + 1));
   }
 
-  String hash() {
-    MessageDigest digest;
+  static MessageDigest sha256() {
     try {
-      digest = MessageDigest.getInstance("SHA-256");
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every Java has SHA-256", e);
     }
+  }
+
+  String hash() {
+    MessageDigest digest = sha256();
     digest.update(ByteBuffer.allocate(8).putInt(n()).putInt(k()).array());
     ByteBuffer row = ByteBuffer.allocate(4 + 8 * Bits.words(checks.length));
     for (int i = 0; i < k(); i++) {

@@ -3,6 +3,7 @@ package org.dmin.search;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.dmin.gf2.BitVector;
 
 /**
@@ -13,15 +14,19 @@ public final class Finds {
   private static final int PLENTY = 256;
 
   private final Set<BitVector> words = new LinkedHashSet<>();
+  private final Predicate<BitVector> counts;
   private int limit;
   private int best = Integer.MAX_VALUE;
   private long evaluations;
 
-  /**
-   * Collects words of up to this weight, as a rule {@link Search#wanted} when the unit was planned.
-   */
+  /** Collects any word of up to this weight. A method gets its own from {@link Search#newFinds}. */
   public Finds(int limit) {
+    this(limit, _ -> true);
+  }
+
+  Finds(int limit, Predicate<BitVector> counts) {
     this.limit = limit;
+    this.counts = counts;
   }
 
   /** The greatest weight still of interest. It only falls. */
@@ -35,7 +40,7 @@ public final class Finds {
   }
 
   public void add(BitVector word) {
-    if (word.weight() <= limit && words.add(word)) {
+    if (word.weight() <= limit && counts.test(word) && words.add(word)) {
       best = Math.min(best, word.weight());
       limit = Math.min(limit, words.size() < PLENTY ? best + LightestWords.SLACK : best - 1);
     }

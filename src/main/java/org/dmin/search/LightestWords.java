@@ -9,16 +9,27 @@ import org.dmin.gf2.BitVector;
 
 /** The distinct lightest codewords of a run. */
 public final class LightestWords {
-  /** The most words that a result lists. */
+  /** The most words that a result lists, unless they were counted. */
   public static final int CAP = 1000;
+
+  /** The most words that a count lists, where the code is short. */
+  public static final int COUNTED_CAP = 100_000;
+
+  private static final int COUNTED_BITS = 1_000_000_000;
 
   /** Words up to this much heavier than the best are listed too. */
   public static final int SLACK = 4;
 
   private final NavigableMap<Integer, Set<BitVector>> byWeight = new TreeMap<>();
+  private final Set<BitVector> counted = new LinkedHashSet<>();
   private int size;
 
   LightestWords() {}
+
+  /** The most words that a count lists for a code of this length. */
+  public static int countedCap(int n) {
+    return Math.min(COUNTED_CAP, COUNTED_BITS / n);
+  }
 
   /** The greatest weight that would be kept now. */
   int wanted() {
@@ -43,7 +54,16 @@ public final class LightestWords {
     }
   }
 
+  void addCounted(BitVector word, int cap) {
+    if (counted.size() < cap) {
+      counted.add(word);
+    }
+  }
+
+  /** The counted words alone, where they are of the least weight. */
   List<BitVector> toList() {
-    return byWeight.values().stream().flatMap(Set::stream).toList();
+    List<BitVector> least =
+        counted.stream().filter(w -> w.weight() == byWeight.firstKey()).toList();
+    return !least.isEmpty() ? least : byWeight.values().stream().flatMap(Set::stream).toList();
   }
 }

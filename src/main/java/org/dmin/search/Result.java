@@ -35,7 +35,8 @@ public record Result(
   /**
    * What only some runs have.
    *
-   * @param lightest distinct codewords found, lightest first, at most {@link LightestWords#CAP}
+   * @param lightest distinct codewords found, lightest first, at most {@link LightestWords#CAP};
+   *     after a count, those of weight d, at most {@link LightestWords#countedCap}
    * @param weightDistribution the exact number of words of each weight that occurs, or empty
    * @param figures further numbers by their JSON names, such as an estimate that is no bound
    * @param notes remarks for the user, one sentence each

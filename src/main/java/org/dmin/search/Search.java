@@ -2,13 +2,18 @@ package org.dmin.search;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
+import org.dmin.code.Permutation;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Rng;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +104,14 @@ public final class Search {
     return best == null ? code().n() + 1 : best.weight();
   }
 
+  /**
+   * The lower bound that would settle the run. It is {@link #upper}, or less where the other side
+   * of a CSS code has a lighter word; it may rise again, so a proof should plan for it, and go on.
+   */
+  public int goal() {
+    return upper();
+  }
+
   public synchronized Optional<BitVector> best() {
     return Optional.ofNullable(best);
   }
@@ -107,14 +121,17 @@ public final class Search {
     return Math.min(code().n(), lightest.wanted());
   }
 
-  /** Takes a nonzero codeword in the user's coordinates; says whether it is the lightest yet. */
+  /** A collector for a unit that is planned now. It passes over stabilisers. */
+  public Finds newFinds() {
+    return new Finds(wanted(), code()::isOutsideSubcode);
+  }
+
+  /** Takes a word that counts, in the user's coordinates; says whether it is the lightest yet. */
   public synchronized boolean offer(BitVector word, String stage) {
     if (word.weight() > wanted()) {
       return false;
     }
-    if (word.weight() == 0 || !code().contains(word)) {
-      throw new IllegalStateException(stage + " gave a word that is no nonzero codeword");
-    }
+    check(word, stage);
     lightest.add(word);
     if (word.weight() >= upper()) {
       return false;
@@ -124,6 +141,35 @@ public final class Search {
     compareBounds();
     listener.accept(new Event.Improved(secondsToBest, word, stage));
     return true;
+  }
+
+  /**
+   * Takes words of weight d that a count has met, and keeps them and their images under the code's
+   * automorphisms, up to {@link LightestWords#countedCap}. So one word of each orbit is enough.
+   */
+  public synchronized void keepCounted(Collection<BitVector> words, String stage) {
+    int cap = LightestWords.countedCap(code().n());
+    Deque<BitVector> waiting = new ArrayDeque<>(words);
+    Set<BitVector> seen = new HashSet<>(words);
+    for (int kept = 0; kept < cap && !waiting.isEmpty(); kept++) {
+      BitVector word = waiting.remove();
+      check(word, stage);
+      offer(word, stage);
+      lightest.addCounted(word, cap);
+      for (Permutation automorphism : code().structure().automorphisms()) {
+        BitVector image = automorphism.apply(word);
+        if (seen.size() < cap && seen.add(image)) {
+          waiting.add(image);
+        }
+      }
+    }
+  }
+
+  private void check(BitVector word, String stage) {
+    if (!code().counts(word)) {
+      throw new IllegalStateException(
+          stage + " gave a word that is no nonzero codeword, or is a stabiliser");
+    }
   }
 
   /** Offers a unit's words and counts its evaluations. */
