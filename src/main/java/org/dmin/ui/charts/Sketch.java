@@ -35,14 +35,14 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Builds an XY chart layer by layer, later layers on top, and fits the axes to what was drawn. */
-final class Sketch {
+public final class Sketch {
   private static final Shape LEGEND_LINE = new Line2D.Double(-9, 0, 9, 0);
 
   /** A point, with its words for the hover, which are seldom needed and so made late. */
-  record Dot(double x, double y, Supplier<String> text) {}
+  public record Dot(double x, double y, Supplier<String> text) {}
 
   /** The stretch from {@code low} to {@code high} at x. */
-  record Span(double x, double low, double high) {}
+  public record Span(double x, double low, double high) {}
 
   private final ChartStyle style;
   private final XYPlot plot;
@@ -51,7 +51,7 @@ final class Sketch {
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
   private int layers;
 
-  Sketch(ChartStyle style, ValueAxis x, ValueAxis y) {
+  public Sketch(ChartStyle style, ValueAxis x, ValueAxis y) {
     this.style = style;
     plot = new XYPlot(null, x, y, null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
@@ -63,16 +63,16 @@ final class Sketch {
   }
 
   /** A sketch of weights against a count. */
-  static Sketch ofWeights(ChartStyle style, String count) {
+  public static Sketch ofWeights(ChartStyle style, String count) {
     return new Sketch(style, ChartStyle.integerAxis(count), ChartStyle.integerAxis("weight"));
   }
 
-  ChartStyle style() {
+  public ChartStyle style() {
     return style;
   }
 
   /** A line through the points. An empty name, here and below, keeps a layer out of the legend. */
-  void line(String name, List<Dot> dots, Color color, Stroke stroke) {
+  public void line(String name, List<Dot> dots, Color color, Stroke stroke) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, dots.size() == 1);
     renderer.setDrawSeriesLineAsPath(true);
     add(name, dots, renderer, color, stroke);
@@ -80,13 +80,13 @@ final class Sketch {
   }
 
   /** A staircase that keeps each value until the next point. */
-  void steps(String name, List<Dot> dots, Color color, Stroke stroke) {
+  public void steps(String name, List<Dot> dots, Color color, Stroke stroke) {
     add(name, dots, new XYStepRenderer(), color, stroke);
     listLine(name, color, stroke);
   }
 
   /** Marks, each with the shape given for its index. */
-  void marks(String name, List<Dot> dots, Color color, IntFunction<Shape> shape) {
+  public void marks(String name, List<Dot> dots, Color color, IntFunction<Shape> shape) {
     XYLineAndShapeRenderer renderer =
         new XYLineAndShapeRenderer(false, true) {
           @Override
@@ -102,7 +102,7 @@ final class Sketch {
   }
 
   /** Bars of width 1 from zero. */
-  void bars(String name, List<Dot> dots, Color color) {
+  public void bars(String name, List<Dot> dots, Color color) {
     XYBarRenderer renderer = new XYBarRenderer(0.15);
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
@@ -120,7 +120,7 @@ final class Sketch {
   }
 
   /** A shaded band, smooth or stepped. It does not widen the axes. */
-  void band(String name, List<Span> spans, Color color, boolean stepped) {
+  public void band(String name, List<Span> spans, Color color, boolean stepped) {
     YIntervalSeries series = new YIntervalSeries(name, false, true);
     spans.forEach(span -> series.add(span.x(), span.low(), span.low(), span.high()));
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
@@ -136,21 +136,21 @@ final class Sketch {
   }
 
   /** A horizontal reference line. */
-  void level(String name, double y, Color color, Stroke stroke) {
+  public void level(String name, double y, Color color, Stroke stroke) {
     plot.addRangeMarker(new ValueMarker(y, color, stroke, null, null, 1), Layer.BACKGROUND);
     legend.add(lineItem(name, color, stroke));
     includeY(y);
   }
 
-  void includeX(double x) {
+  public void includeX(double x) {
     xs.accept(x);
   }
 
-  void includeY(double y) {
+  public void includeY(double y) {
     ys.accept(y);
   }
 
-  JFreeChart finish() {
+  public JFreeChart finish() {
     fit(plot.getDomainAxis(), xs, 0.015);
     fit(plot.getRangeAxis(), ys, 0.06);
     LegendItemCollection items = new LegendItemCollection();

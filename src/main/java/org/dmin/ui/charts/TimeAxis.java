@@ -15,13 +15,13 @@ import org.jfree.chart.ui.TextAnchor;
  * A logarithmic axis of seconds, since a run's steps come in its first milliseconds and its last
  * minutes.
  */
-final class TimeAxis extends LogAxis {
+public final class TimeAxis extends LogAxis {
   /** Earlier times are drawn here. */
-  static final double EARLIEST = 1e-3;
+  public static final double EARLIEST = 1e-3;
 
   private static final long serialVersionUID = 1;
 
-  TimeAxis() {
+  public TimeAxis() {
     super("search time");
   }
 
