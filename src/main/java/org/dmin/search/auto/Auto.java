@@ -6,7 +6,7 @@ import org.dmin.search.Parameter;
 import org.dmin.search.Search;
 import org.dmin.search.exact.Forecast;
 import org.dmin.search.exact.Prover;
-import org.dmin.search.infoset.Scout;
+import org.dmin.search.scout.Scout;
 
 /** Theory, then the searches, then a proof where there is time for one. */
 public final class Auto implements Method {

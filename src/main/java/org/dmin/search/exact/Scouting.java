@@ -1,7 +1,7 @@
 package org.dmin.search.exact;
 
 import org.dmin.search.Search;
-import org.dmin.search.infoset.Scout;
+import org.dmin.search.scout.Scout;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a lighter word before a proof, with an effort in proportion to the proof. */

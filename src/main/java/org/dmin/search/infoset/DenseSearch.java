@@ -4,27 +4,19 @@ import org.dmin.code.Structure;
 import org.dmin.search.Search;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The best search for light words that a code allows: on its fixed subcodes and on information
- * sets.
- */
-public final class Scout {
+/** The searches that need the dense form: on fixed subcodes and on information sets. */
+public final class DenseSearch {
   private final Search search;
   private final Chains chains;
   private final @Nullable FixedSubcodes subcodes;
 
-  public Scout(Search search) {
+  public DenseSearch(Search search) {
     this.search = search;
     Structure structure = search.code().structure();
     search.offer(search.code().lightestRow(), "generator row");
     chains = new Chains(search, Ground.best(search.code()));
     subcodes =
         structure.automorphisms().isEmpty() || !search.running() ? null : new FixedSubcodes(search);
-  }
-
-  /** Searches once; see {@link #spend}. */
-  public static void run(Search search, double effort) {
-    new Scout(search).spend(effort);
   }
 
   /**
