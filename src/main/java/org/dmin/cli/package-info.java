@@ -1,4 +1,4 @@
-/** The command line. */
+/** The entry point of the command line; the commands are in the packages below. */
 @NullMarked
 package org.dmin.cli;
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dmin.code.symmetry.Permutation;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Cancellation;
 import org.jspecify.annotations.Nullable;

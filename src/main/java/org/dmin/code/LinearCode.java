@@ -6,6 +6,8 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.dmin.code.symmetry.Structure;
+import org.dmin.code.theory.Theory;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
@@ -271,10 +273,6 @@ public final class LinearCode {
   @Override
   public String toString() {
     return name + " " + size();
-  }
-
-  int[] rowSupport(int i) {
-    return form.systematic().rowSupport(i);
   }
 
   Form form() {

@@ -88,7 +88,7 @@ public final class Logicals {
   }
 
   /** Whether every stabiliser has even weight. */
-  boolean stabilisersAreEven() {
+  public boolean stabilisersAreEven() {
     return IntStream.range(0, stabilisers.checks())
         .allMatch(s -> stabilisers.positionsOf(s).length % 2 == 0);
   }

@@ -1,4 +1,4 @@
-/** Linear codes, their families, their symmetries, and what theory proves about them. */
+/** Linear codes, classical and CSS, and the forms in which they are held. */
 @NullMarked
 package org.dmin.code;
 

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dmin.code.BadInputException;
-import org.dmin.code.CodeSpec;
 import org.dmin.code.LinearCode;
+import org.dmin.code.family.CodeSpec;
 
 /** Opens what a user calls a code: a spec, a file or a sample. */
 public final class CodeSource {

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
-import org.dmin.code.Permutation;
+import org.dmin.code.symmetry.Permutation;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Rng;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package org.dmin.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.dmin.cli.common.Console;
 
 /** Runs a command line in this process and keeps what it printed. */
 record Cli(int status, String out, String err) {

@@ -1,6 +1,7 @@
 package org.dmin.cli;
 
 import java.nio.file.Path;
+import org.dmin.cli.common.CodeOptions;
 import org.dmin.code.LinearCode;
 import org.dmin.format.CodeSource;
 import picocli.CommandLine;

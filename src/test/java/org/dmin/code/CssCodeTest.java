@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
 import org.dmin.CssOracle;
+import org.dmin.code.symmetry.Permutation;
 import org.dmin.gf2.BitVector;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.Optional;
 import org.dmin.Shared;
-import org.dmin.code.CodeSpec;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Request;
 import org.junit.jupiter.api.Test;
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.dmin.code.BadInputException;
-import org.dmin.code.CodeSpec;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Control;
 import org.dmin.search.Request;
 import org.dmin.search.Result;

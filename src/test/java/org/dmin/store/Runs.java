@@ -1,7 +1,7 @@
 package org.dmin.store;
 
 import java.util.Map;
-import org.dmin.code.CodeSpec;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.run.Curves;
 import org.dmin.run.Methods;
 import org.dmin.run.Recorder;

@@ -1,8 +1,8 @@
 package org.dmin.run.study;
 
 import java.nio.file.Path;
-import org.dmin.code.CodeSpec;
 import org.dmin.code.LinearCode;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.format.CodeSource;
 import org.dmin.format.ReadOptions;
 import org.jspecify.annotations.Nullable;

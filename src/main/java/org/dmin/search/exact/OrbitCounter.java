@@ -2,7 +2,7 @@ package org.dmin.search.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dmin.code.Permutation;
+import org.dmin.code.symmetry.Permutation;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 

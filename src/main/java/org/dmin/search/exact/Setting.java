@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
-import org.dmin.code.Permutation;
-import org.dmin.code.Structure;
+import org.dmin.code.symmetry.Permutation;
+import org.dmin.code.symmetry.Structure;
 import org.dmin.gf2.BitVector;
 import org.jspecify.annotations.Nullable;
 

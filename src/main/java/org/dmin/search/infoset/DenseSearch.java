@@ -1,6 +1,6 @@
 package org.dmin.search.infoset;
 
-import org.dmin.code.Structure;
+import org.dmin.code.symmetry.Structure;
 import org.dmin.search.Search;
 import org.jspecify.annotations.Nullable;
 

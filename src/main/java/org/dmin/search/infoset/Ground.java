@@ -1,8 +1,8 @@
 package org.dmin.search.infoset;
 
-import org.dmin.code.Congruence;
 import org.dmin.code.LinearCode;
-import org.dmin.code.Structure;
+import org.dmin.code.symmetry.Structure;
+import org.dmin.code.theory.Congruence;
 import org.dmin.gf2.BitVector;
 import org.jspecify.annotations.Nullable;
 

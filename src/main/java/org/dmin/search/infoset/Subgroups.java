@@ -2,7 +2,7 @@ package org.dmin.search.infoset;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dmin.code.Permutation;
+import org.dmin.code.symmetry.Permutation;
 import org.dmin.gf2.Modular;
 import org.dmin.gf2.Rng;
 

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.dmin.code.CodeSpec;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.format.Samples;
 import org.dmin.store.History;
 import org.dmin.store.RunRow;

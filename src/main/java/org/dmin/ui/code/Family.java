@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dmin.code.Bch;
-import org.dmin.code.Families;
+import org.dmin.code.family.Bch;
+import org.dmin.code.family.Families;
 import org.dmin.search.Parameter;
 
 /** A family of codes as a form: its fields, and for each the values that exist. */

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
-import org.dmin.code.CodeSpec;
 import org.dmin.code.LinearCode;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Request;
 
 /**

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.dmin.Oracle;
 import org.dmin.code.BadInputException;
-import org.dmin.code.CodeSpec;
 import org.dmin.code.LinearCode;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Random;
 import org.dmin.code.BadInputException;
-import org.dmin.code.CodeSpec;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Checkpoint;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;

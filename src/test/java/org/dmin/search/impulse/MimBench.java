@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.dmin.Shared;
-import org.dmin.code.CodeSpec;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;
 import org.dmin.search.Result;

@@ -19,7 +19,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
-import org.dmin.code.CodeSpec;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.run.Methods;
 import org.dmin.run.study.StudyFile;
 import org.dmin.run.study.StudyPlan;

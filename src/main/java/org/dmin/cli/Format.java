@@ -1,8 +1,0 @@
-package org.dmin.cli;
-
-/** The forms of output. */
-enum Format {
-  TEXT,
-  JSON,
-  CSV
-}

@@ -1,0 +1,110 @@
+package org.dmin.cli.estimate;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dmin.cli.common.Console;
+import org.dmin.cli.common.Format;
+import org.dmin.run.Csv;
+import org.dmin.run.Json;
+import org.dmin.run.ResultCsv;
+import org.dmin.run.ResultJson;
+import org.dmin.search.Result;
+import org.dmin.search.Times;
+
+/** Prints results as they come, in the chosen format. Notes go to stderr. */
+public final class ResultPrinter {
+  private final Console console;
+  private final Format format;
+  private final ResultCsv table;
+  private boolean first = true;
+
+  public ResultPrinter(Console console, Format format, String method) {
+    this.console = console;
+    this.format = format;
+    table = new ResultCsv(List.of(method));
+  }
+
+  public void print(Result result) throws IOException {
+    PrintWriter out = console.out();
+    switch (format) {
+      case JSON -> out.println(Json.line(ResultJson.fields(result)));
+      case CSV -> {
+        if (first) {
+          Csv.writeRow(out, table.header());
+        }
+        Csv.writeRow(out, table.row(result));
+      }
+      case TEXT -> {
+        if (!first) {
+          out.println();
+        }
+        printText(result);
+      }
+    }
+    first = false;
+    out.flush();
+    result.details().notes().forEach(note -> console.note(result.code() + ": " + note));
+  }
+
+  private void printText(Result result) {
+    console
+        .out()
+        .println(result.code() + " [" + result.n() + ", " + result.k() + "]  " + result.interval());
+    line("lower", result.lower().value() + ": " + result.lower().reason());
+    line(
+        "upper",
+        result.upper()
+            + ": a checked codeword, found after "
+            + Times.describe(result.secondsToBest()));
+    line("ones at", result.codeword().positionsText());
+    String ending =
+        switch (result.stopReason()) {
+          case FINISHED -> "ran to its end";
+          case PROVEN -> "the bounds met";
+          case TARGET -> "reached the target";
+          case TIME -> "the time was up";
+          case STOPPED -> "stopped";
+        };
+    line(
+        "search",
+        String.format(
+            Locale.ROOT,
+            "%s, seed %d, %,d evaluations in %s; %s",
+            result.method(),
+            result.seed(),
+            result.evaluations(),
+            Times.describe(result.seconds()),
+            ending));
+    Result.Details details = result.details();
+    if (!details.weightDistribution().isEmpty()) {
+      line("weights", counts(details.weightDistribution()) + " (all codewords)");
+    } else if (details.lightest().size() > 1) {
+      line("kept", counts(details.lightestCounts()) + " (distinct words met, not all there are)");
+    }
+    details
+        .figures()
+        .forEach(
+            (name, value) ->
+                line(
+                    name.replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT),
+                    value instanceof Double real && Double.isFinite(real)
+                        ? new BigDecimal(real, new MathContext(3)).toString()
+                        : value.toString()));
+  }
+
+  private static String counts(Map<Integer, ?> byWeight) {
+    return byWeight.entrySet().stream()
+        .map(e -> e.getValue() + " of weight " + e.getKey())
+        .collect(Collectors.joining(", "));
+  }
+
+  private void line(String label, String text) {
+    console.out().printf("  %-8s %s%n", label, text);
+  }
+}

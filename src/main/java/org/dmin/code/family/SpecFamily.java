@@ -1,0 +1,55 @@
+package org.dmin.code.family;
+
+import java.util.List;
+import java.util.function.Function;
+import org.dmin.code.BadInputException;
+import org.dmin.code.LinearCode;
+
+/**
+ * A family that a spec can name.
+ *
+ * @param example a whole spec, which gives the family's name and its number of values
+ */
+record SpecFamily(String example, Function<SpecValues, LinearCode> builder) {
+  static final List<SpecFamily> ALL =
+      List.of(
+          new SpecFamily("bch:255,99", SpecFamily::bch),
+          new SpecFamily("qr:223", v -> Families.quadraticResidue(v.whole(0))),
+          new SpecFamily("qdc:59", v -> Families.quadraticDoubleCirculant(v.whole(0))),
+          new SpecFamily("dcc:1001111110", v -> Families.doubleCirculant(v.header(0))),
+          new SpecFamily("cyclic:23,x^11+x^9+x^7+x^6+x^5+x+1", SpecFamily::cyclic),
+          new SpecFamily("hamming:4", v -> Families.hamming(v.whole(0))),
+          new SpecFamily("golay:24", v -> Families.golay(v.whole(0))),
+          new SpecFamily("rm:2,6", v -> Families.reedMuller(v.whole(0), v.whole(1))),
+          new SpecFamily(
+              "random:128,64,1", v -> Families.random(v.whole(0), v.whole(1), v.seed(2))));
+
+  String name() {
+    return example.substring(0, example.indexOf(':'));
+  }
+
+  LinearCode build(String values) {
+    List<String> texts = List.of(values.split(",", -1));
+    int expected = example.split(",", -1).length;
+    if (texts.size() != expected || texts.contains("")) {
+      throw new BadInputException(
+          name()
+              + " takes "
+              + expected
+              + (expected == 1 ? " value" : " values")
+              + ", as in "
+              + example);
+    }
+    return builder.apply(new SpecValues(texts));
+  }
+
+  private static LinearCode bch(SpecValues v) {
+    return v.text(1).startsWith("d=")
+        ? Bch.ofDistance(v.whole(0), SpecValues.whole(v.text(1).substring(2)))
+        : Bch.ofDimension(v.whole(0), v.whole(1));
+  }
+
+  private static LinearCode cyclic(SpecValues v) {
+    return Families.cyclic("cyclic:" + v.whole(0) + "," + v.text(1), v.whole(0), v.polynomial(1));
+  }
+}
