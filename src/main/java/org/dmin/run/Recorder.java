@@ -1,5 +1,6 @@
 package org.dmin.run;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ public final class Recorder implements Consumer<Event> {
   private final List<Curves.Bound> bounds = new ArrayList<>();
   private final Thinned<Event.Generation> generations = new Thinned<>(Event.Generation::best);
   private final Thinned<Event.Step> steps = new Thinned<>(Event.Step::best);
+  private final Thinned<Event.Pace> pace = new Thinned<>(_ -> 0);
   private final Map<Event.Decoded, Long> decodings =
       new TreeMap<>(
           Comparator.comparingDouble(Event.Decoded::amplitude)
@@ -45,6 +47,7 @@ public final class Recorder implements Consumer<Event> {
       case Event.Generation next -> generations.add(next);
       case Event.Histogram next -> histogram = next.counts();
       case Event.Step next -> steps.add(next);
+      case Event.Pace next -> pace.add(next);
       case Event.Decoded next -> {
         if (decodings.size() < MAX_DECODINGS || decodings.containsKey(next)) {
           decodings.merge(next, 1L, Long::sum);
@@ -69,7 +72,8 @@ public final class Recorder implements Consumer<Event> {
         decodings.entrySet().stream()
             .map(
                 e -> new Curves.Decoding(e.getKey().amplitude(), e.getKey().weight(), e.getValue()))
-            .toList());
+            .toList(),
+        pace.toList());
   }
 
   public synchronized Optional<Event.Improved> improved() {

@@ -28,6 +28,9 @@ public sealed interface Event {
   /** The weight reached at a trial or a number of evaluations (0 for none), and the best so far. */
   record Step(long step, int current, int best) implements Event {}
 
+  /** The work and the time that a run had taken by a generation or a {@link Step}. */
+  record Pace(long step, long evaluations, double seconds) implements Event {}
+
   /** The decoder gave a nonzero word of this weight at this amplitude. */
   record Decoded(double amplitude, int weight) implements Event {}
 

@@ -50,6 +50,9 @@ public final class Search {
   private double secondsToBest;
   private double lastProgress = -1;
 
+  /** The latest generation or step whose pace is still to be told; -1 for none. */
+  private long unpaced = -1;
+
   Search(Request request, Control control, Consumer<Event> listener) {
     this.request = request;
     this.control = control;
@@ -202,12 +205,21 @@ public final class Search {
    * Reports a point of a chart or a forecast. Bounds go through {@link #offer} and {@link #raise}.
    */
   public synchronized void emit(Event event) {
+    if (event instanceof Event.Generation generation) {
+      unpaced = generation.generation();
+    } else if (event instanceof Event.Step step) {
+      unpaced = step.step();
+    }
     listener.accept(event);
   }
 
   /** Reports the share of the work done, negative if unknown. Cheap: most calls are dropped. */
   public synchronized void progress(double fraction, Supplier<String> text) {
     double now = seconds();
+    if (unpaced >= 0) {
+      listener.accept(new Event.Pace(unpaced, evaluations, now));
+      unpaced = -1;
+    }
     if (now - lastProgress >= PROGRESS_INTERVAL) {
       lastProgress = now;
       double byClock = timeLimit == Long.MAX_VALUE ? -1 : now * 1e9 / timeLimit;

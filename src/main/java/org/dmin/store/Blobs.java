@@ -71,18 +71,19 @@ final class Blobs {
         Json.line(
             Map.of(
                 "bounds",
-                    points(
-                        curves.bounds(),
-                        p -> List.of(p.seconds(), p.lower(), p.upper(), p.stage())),
+                points(curves.bounds(), p -> List.of(p.seconds(), p.lower(), p.upper(), p.stage())),
                 "generations",
-                    points(
-                        curves.generations(),
-                        p -> List.of(p.generation(), p.best(), p.mean(), p.worst(), p.diversity())),
-                "histogram", curves.histogram(),
-                "steps", points(curves.steps(), p -> List.of(p.step(), p.current(), p.best())),
+                points(
+                    curves.generations(),
+                    p -> List.of(p.generation(), p.best(), p.mean(), p.worst(), p.diversity())),
+                "histogram",
+                curves.histogram(),
+                "pace",
+                points(curves.pace(), p -> List.of(p.step(), p.evaluations(), p.seconds())),
+                "steps",
+                points(curves.steps(), p -> List.of(p.step(), p.current(), p.best())),
                 "decodings",
-                    points(
-                        curves.decodings(), p -> List.of(p.amplitude(), p.weight(), p.count()))));
+                points(curves.decodings(), p -> List.of(p.amplitude(), p.weight(), p.count()))));
     return deflate(out -> out.write(json.getBytes(UTF_8)));
   }
 
@@ -106,7 +107,10 @@ final class Blobs {
             p -> new Event.Step(p.path(0).longValue(), whole(p, 1), whole(p, 2))),
         StoredJson.list(
             json.path("decodings"),
-            p -> new Curves.Decoding(real(p, 0), whole(p, 1), p.path(2).longValue())));
+            p -> new Curves.Decoding(real(p, 0), whole(p, 1), p.path(2).longValue())),
+        StoredJson.list(
+            json.path("pace"),
+            p -> new Event.Pace(p.path(0).longValue(), p.path(1).longValue(), real(p, 2))));
   }
 
   private static <T> List<List<Object>> points(

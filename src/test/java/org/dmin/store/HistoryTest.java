@@ -65,7 +65,8 @@ class HistoryTest {
             List.of(new Event.Generation(0, 7, 9.5, 23, Double.NaN)),
             new TreeMap<>(Map.of(7, 3)),
             List.of(new Event.Step(1L << 40, 8, 7)),
-            List.of(new Curves.Decoding(1.5, 7, 1L << 33)));
+            List.of(new Curves.Decoding(1.5, 7, 1L << 33)),
+            List.of(new Event.Pace(3, 1L << 41, 0.5)));
     Result.Details details =
         new Result.Details(
             List.of(run.result().codeword()),
