@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.dmin.chart.ChartStyle;
+import org.dmin.chart.Sketch;
+import org.dmin.chart.TimeAxis;
 import org.dmin.run.Curves;
 import org.dmin.search.Result;
 import org.dmin.search.Times;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.dmin.chart.ChartStyle;
+import org.dmin.chart.Sketch;
 import org.dmin.run.AtomicFile;
 import org.dmin.run.Curves;
 import org.dmin.search.Event;

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.dmin.chart.ChartStyle;
+import org.dmin.chart.Sketch;
 import org.dmin.run.AtomicFile;
 import org.dmin.run.Csv;
 import org.dmin.run.Curves;

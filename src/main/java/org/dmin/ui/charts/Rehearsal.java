@@ -2,6 +2,8 @@ package org.dmin.ui.charts;
 
 import java.util.List;
 import org.dmin.chart.ChartStyle;
+import org.dmin.chart.Sketch;
+import org.dmin.chart.TimeAxis;
 import org.dmin.run.Published;
 
 /** Loads what the first chart needs, fonts above all, which would freeze the first run. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.dmin.chart.ChartStyle;
+import org.dmin.chart.Sketch;
 import org.dmin.run.Curves;
 import org.dmin.search.Event;
 import org.dmin.search.Method;

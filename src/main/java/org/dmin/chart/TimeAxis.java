@@ -1,10 +1,9 @@
-package org.dmin.ui.charts;
+package org.dmin.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.dmin.ui.common.Wording;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -42,8 +41,8 @@ public final class TimeAxis extends LogAxis {
         if (getRange().contains(seconds)) {
           String text =
               seconds < 1
-                  ? Wording.rounded(1000 * seconds, 1) + " ms"
-                  : Wording.rounded(seconds, 1) + " s";
+                  ? StudyView.number(1000 * seconds) + " ms"
+                  : StudyView.number(seconds) + " s";
           ticks.add(new NumberTick(seconds, text, TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0));
         }
       }

@@ -1,4 +1,4 @@
-package org.dmin.ui.charts;
+package org.dmin.chart;
 
 import java.awt.Color;
 import java.awt.Shape;
@@ -10,7 +10,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.dmin.chart.ChartStyle;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
