@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
+import org.dmin.format.css.CssSource;
 
 /** Opens what a user calls a code: a spec, a file or a sample. */
 public final class CodeSource {
@@ -18,8 +19,11 @@ public final class CodeSource {
 
   /** A relative file name counts from {@code folder}. A file's code is named {@code source}. */
   public static Opened open(String source, ReadOptions options, Path folder) {
+    if (CssSource.matches(source) && !isFile(source, folder)) {
+      return CssSource.open(source, options, folder);
+    }
     return file(source, folder)
-        .map(file -> file.read(options).open())
+        .map(file -> file.open(options))
         .orElseGet(
             () -> {
               LinearCode code = CodeSpec.parse(source);
@@ -44,7 +48,7 @@ public final class CodeSource {
     if (spec) {
       return Optional.empty();
     }
-    if (source.regionMatches(true, 0, Samples.PREFIX, 0, Samples.PREFIX.length())) {
+    if (isSample(source)) {
       return Optional.of(Samples.read(source.substring(Samples.PREFIX.length())));
     }
     throw new BadInputException(
@@ -54,6 +58,15 @@ public final class CodeSource {
             + (source.matches(".*[./\\\\].*")
                 ? ""
                 : "; specs look like " + String.join("  ", CodeSpec.EXAMPLES)));
+  }
+
+  /** Whether {@code source} names a sample, or a file that exists. */
+  public static boolean isFile(String source, Path folder) {
+    return existing(source, folder).isPresent() || isSample(source);
+  }
+
+  private static boolean isSample(String source) {
+    return source.regionMatches(true, 0, Samples.PREFIX, 0, Samples.PREFIX.length());
   }
 
   private static Optional<Path> existing(String source, Path folder) {

@@ -20,6 +20,9 @@ import org.dmin.format.binary.Matlab;
 import org.dmin.format.binary.Matlab4;
 import org.dmin.format.binary.Npy;
 import org.dmin.format.binary.Npz;
+import org.dmin.format.css.BoardJson;
+import org.dmin.format.css.CssReading;
+import org.dmin.format.css.PauliStrings;
 import org.dmin.format.grid.TableFinder;
 import org.dmin.format.sparse.Alist;
 import org.dmin.format.sparse.MatrixMarket;
@@ -111,6 +114,16 @@ public final class MatrixFile {
     return number == 0 ? contents.whole().orElseThrow() : contents.entries().get(number - 1);
   }
 
+  /** The CSS code of a file that holds H_X and H_Z, unless the options ask for one matrix. */
+  public Optional<CssReading> css(ReadOptions options) {
+    return naming(name, () -> CssReading.of(name, contents, options));
+  }
+
+  /** The file's code, quantum or classical. */
+  public CodeSource.Opened open(ReadOptions options) {
+    return css(options).map(CssReading::open).orElseGet(() -> read(options).open());
+  }
+
   /** One matrix, and the role that it is taken in. */
   public Reading read(ReadOptions options) {
     return naming(name, () -> reading(options));
@@ -178,6 +191,12 @@ public final class MatrixFile {
     List<Line> opening = text.opening();
     if (opening.isEmpty()) {
       throw new BadInputException("it is empty");
+    }
+    if (BoardJson.recognises(text)) {
+      return BoardJson.read(text);
+    }
+    if (PauliStrings.recognises(opening)) {
+      return PauliStrings.read(text);
     }
     if (MatrixMarket.recognises(opening)) {
       return new Contents(MatrixMarket.read(text));

@@ -43,6 +43,16 @@ public final class Reading {
     return matrix;
   }
 
+  /** The matrix as the file has it. */
+  public Entry.Loaded loaded() {
+    return loaded;
+  }
+
+  /** What the user should know of how it was found. */
+  public List<String> notes() {
+    return notes;
+  }
+
   public Role role() {
     return role;
   }

@@ -22,7 +22,12 @@ record SpecFamily(String example, Function<SpecValues, LinearCode> builder) {
           new SpecFamily("golay:24", v -> Families.golay(v.whole(0))),
           new SpecFamily("rm:2,6", v -> Families.reedMuller(v.whole(0), v.whole(1))),
           new SpecFamily(
-              "random:128,64,1", v -> Families.random(v.whole(0), v.whole(1), v.seed(2))));
+              "random:128,64,1", v -> Families.random(v.whole(0), v.whole(1), v.seed(2))),
+          new SpecFamily(
+              "bb:12,6,x^3+y+y^2,y^3+x+x^2",
+              v -> CssFamilies.bivariateBicycle(v.whole(0), v.whole(1), v.text(2), v.text(3))),
+          new SpecFamily("toric:5", v -> CssFamilies.toric(v.whole(0))),
+          new SpecFamily("surface:5", v -> CssFamilies.surface(v.whole(0))));
 
   String name() {
     return example.substring(0, example.indexOf(':'));

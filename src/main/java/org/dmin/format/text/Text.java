@@ -60,6 +60,10 @@ public final class Text {
     return mark == 0xFEFF || (even - odd) * 4 > sniffed ? StandardCharsets.UTF_16BE : UTF_8;
   }
 
+  public String content() {
+    return content;
+  }
+
   /** Every line, blank ones too. Heeds interrupts. */
   public Stream<Line> lines() {
     AtomicInteger number = new AtomicInteger();
