@@ -4,11 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
@@ -24,21 +21,22 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The look of a chart in the light or the dark theme. The series colours follow Okabe and Ito's
- * palette, which colour-blind readers can tell apart.
+ * The look of a chart in the light or the dark theme. The first series colours follow Okabe and
+ * Ito's palette, which colour-blind readers can tell apart.
  */
 public enum ChartStyle {
   LIGHT(
       0xffffff, 0x24292f, 0x57606a, 0xe6e9ed, 0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00,
-      0x56b4e9, 0x6f4aa8, 0x6e7781),
+      0x56b4e9, 0x6f4aa8, 0x6e7781, 0x8a5a2b, 0x8a9a00),
   DARK(
       0x0d1117, 0xc9d1d9, 0x8b949e, 0x21262d, 0x56b4e9, 0xf0883e, 0x2fc79b, 0xe094c0, 0xf0e442,
-      0x3d8bd4, 0xb392f0, 0xa5adb6);
+      0x3d8bd4, 0xb392f0, 0xa5adb6, 0xc99a6b, 0x9ccc3c);
 
   /** The font of tick labels, legends and annotations. */
   public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
-  private static final int PNG_SCALE = 2;
+  /** How many colours {@link #series} has. */
+  public static final int COLORS = 10;
 
   private final int background;
   private final int text;
@@ -69,7 +67,7 @@ public enum ChartStyle {
     return new Color(muted);
   }
 
-  /** The colour of a series; the palette repeats after eight. */
+  /** The colour of a series; the palette then repeats. */
   public Color series(int index) {
     return new Color(palette[Math.floorMod(index, palette.length)]);
   }
@@ -114,19 +112,6 @@ public enum ChartStyle {
     }
     style(chart.getPlot());
     return chart;
-  }
-
-  /**
-   * The chart as a PNG, laid out at this size and drawn with twice as many pixels each way for
-   * print.
-   */
-  public static byte[] png(JFreeChart chart, int width, int height) {
-    try {
-      return ChartUtils.encodeAsPNG(
-          chart.createBufferedImage(PNG_SCALE * width, PNG_SCALE * height, width, height, null));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private void style(Title title) {

@@ -5,33 +5,30 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dmin.run.study.Descent;
-import org.dmin.run.study.Quartiles;
 import org.dmin.search.Method;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.data.xy.YIntervalSeries;
-import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /**
- * For each setting, the median of the best weight so far, in a band between the quartiles. A run
- * that has ended stays at its last weight.
+ * For each setting, the median of the best weight so far, with its quartiles. A run that has ended
+ * stays at its last weight.
  */
 final class ConvergenceFigure extends Figure {
-  /** As many as there are colours. */
-  private static final int MOST_CURVES = 8;
+  private static final int MOST_CURVES = 12;
+
+  /** More bands than this would hide each other. */
+  private static final int MOST_BANDS = 3;
 
   private static final int POINTS = 120;
   private static final double SHORTEST_TIME = 1e-4;
 
-  private record Point(double x, Quartiles spread) {}
-
-  private record Curve(int color, String label, List<Point> points) {}
+  private record Curve(int color, String label, List<Spread> points) {}
 
   private final StudyView view;
 
@@ -82,47 +79,41 @@ final class ConvergenceFigure extends Figure {
                             List.of(
                                 curve.label(),
                                 p.x(),
-                                p.spread().lower(),
-                                p.spread().median(),
-                                p.spread().upper()))));
+                                p.of().lower(),
+                                p.of().median(),
+                                p.of().upper()))));
     return rows;
   }
 
   @Override
   Plot plot(ChartStyle style) {
-    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-    DeviationRenderer renderer = new DeviationRenderer(true, false);
-    renderer.setAlpha(0.16f);
-    for (Curve curve : curves) {
-      YIntervalSeries series = new YIntervalSeries(curve.label());
-      curve
-          .points()
-          .forEach(
-              p -> series.add(p.x(), p.spread().median(), p.spread().lower(), p.spread().upper()));
-      int index = data.getSeriesCount();
-      renderer.setSeriesPaint(index, style.series(curve.color()));
-      renderer.setSeriesFillPaint(index, style.series(curve.color()));
-      renderer.setSeriesStroke(index, ChartStyle.solid(2));
-      renderer.setSeriesShapesVisible(index, curve.points().size() == 1);
-      data.addSeries(series);
+    Sketch sketch = new Sketch(style, stepAxis(), ChartStyle.integerAxis(view.axisLabel()));
+    for (Curve curve : curves.reversed()) {
+      Pen pen =
+          new Pen(
+              style.series(curve.color()),
+              ChartStyle.solid(1.8),
+              Optional.of(Pen.markOf(curve.color())).filter(_ -> curves.size() > 1),
+              false);
+      sketch.group(
+          curve.label(),
+          "",
+          () ->
+              sketch.median(
+                  curve.label(),
+                  curve.points(),
+                  pen,
+                  curves.size() > MOST_BANDS ? Sketch.Band.BARS : Sketch.Band.SHADED,
+                  point ->
+                      curve.label()
+                          + "\n"
+                          + unit()
+                          + " "
+                          + StudyView.number(point.x())
+                          + ": "
+                          + point.describe()));
     }
-    renderer.setDefaultToolTipGenerator((_, series, item) -> describe(curves.get(series), item));
-    return new XYPlot(data, stepAxis(), ChartStyle.integerAxis(view.axisLabel()), renderer);
-  }
-
-  private String describe(Curve curve, int item) {
-    Point point = curve.points().get(item);
-    return curve.label()
-        + ", "
-        + unit()
-        + " "
-        + StudyView.number(point.x())
-        + ": median "
-        + StudyView.number(point.spread().median())
-        + ", quartiles "
-        + StudyView.number(point.spread().lower())
-        + " to "
-        + StudyView.number(point.spread().upper());
+    return sketch.finishPlot();
   }
 
   private String unit() {
@@ -137,9 +128,7 @@ final class ConvergenceFigure extends Figure {
   /** Apart from a GA, a search gains most in its first moments, which only a log axis shows. */
   private ValueAxis stepAxis() {
     if (steps == Method.Plot.GENERATIONS) {
-      NumberAxis axis = ChartStyle.integerAxis(unit());
-      axis.setLowerMargin(0);
-      return axis;
+      return ChartStyle.integerAxis(unit());
     }
     LogAxis axis = new LogAxis(unit());
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.US));
@@ -148,21 +137,13 @@ final class ConvergenceFigure extends Figure {
     return axis;
   }
 
-  private List<Point> points(List<StudyView.Sample> samples) {
+  private List<Spread> points(List<StudyView.Sample> samples) {
     double end = samples.stream().mapToDouble(sample -> descent(sample).end()).max().orElse(0);
-    List<Point> points = new ArrayList<>();
-    for (double x : grid(end)) {
-      Quartiles spread =
-          Quartiles.of(
-              samples.stream()
-                  .mapToDouble(sample -> descent(sample).at(x) - sample.base())
-                  .toArray());
-      // The curve starts once three quarters of the runs have a word.
-      if (Double.isFinite(spread.upper())) {
-        points.add(new Point(x, spread));
-      }
-    }
-    return points;
+    return Spread.along(
+        grid(end),
+        samples.stream()
+            .<DoubleUnaryOperator>map(sample -> x -> descent(sample).at(x) - sample.base())
+            .toList());
   }
 
   private double[] grid(double end) {

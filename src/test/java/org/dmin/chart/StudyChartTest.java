@@ -83,11 +83,11 @@ class StudyChartTest {
         Stream.of(StudyResults.of(plan, List.of()), Studies.run(plan, 1))
             .map(
                 results ->
-                    ChartStyle.png(
+                    ChartFileTest.bytes(
+                        ChartFile.PNG,
                         kind.figure(new StudyView(results, OptionalInt.empty(), Measure.WEIGHT))
                             .draw(ChartStyle.DARK),
-                        400,
-                        240))
+                        "400x240"))
             .toList();
     assertThat(pictures.getFirst()).isNotEqualTo(pictures.getLast());
   }

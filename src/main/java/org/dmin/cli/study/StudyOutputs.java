@@ -1,6 +1,7 @@
 package org.dmin.cli.study;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dmin.chart.ChartFile;
+import org.dmin.chart.ChartSize;
 import org.dmin.chart.ChartStyle;
 import org.dmin.chart.StudyChart;
 import org.dmin.chart.StudyView;
@@ -43,8 +46,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say what a study prints and which files it writes. */
 public final class StudyOutputs {
-  private static final int CHART_WIDTH = 900;
-  private static final int CHART_HEIGHT = 520;
 
   @Option(
       names = "--out",
@@ -59,8 +60,17 @@ public final class StudyOutputs {
   @Option(names = "--latex", paramLabel = "FILE", description = "Write the pivot table as LaTeX.")
   private @Nullable Path latex;
 
-  @Option(names = "--chart", paramLabel = "FILE", description = "Write a chart as PNG.")
+  @Option(
+      names = "--chart",
+      paramLabel = "FILE",
+      description = "Write a chart as PNG, or as SVG or PDF where FILE ends so.")
   private @Nullable Path chart;
+
+  @Option(
+      names = "--chart-size",
+      paramLabel = "WxH",
+      description = "Such as 900x520 (the default), 8.5x6cm or 3.5x2.5in.")
+  private String chartSize = ChartSize.DEFAULT.text();
 
   @Option(
       names = "--chart-kind",
@@ -95,12 +105,13 @@ public final class StudyOutputs {
    */
   public void check(Study study, List<Path> inputs) {
     Measure.named(measure);
+    ChartSize.parse(chartSize);
     codeIndex(study);
     if (!StudyChart.named(chartKind).suits(study)) {
       throw new BadInputException(StudyChart.NEEDS_TWO);
     }
-    if (chart != null && chart.toString().matches("(?i).*\\.(svg|pdf|eps|jpe?g)")) {
-      throw new BadInputException("cannot write " + chart + ": a chart is a PNG, so name it .png");
+    if (chart != null && chart.toString().matches("(?i).*\\.(eps|jpe?g)")) {
+      throw new BadInputException("cannot write " + chart + ": name a chart .png, .svg or .pdf");
     }
     Set<Path> taken =
         inputs.stream()
@@ -148,7 +159,7 @@ public final class StudyOutputs {
             file -> AtomicFile.writeText(file, out -> PivotLatex.write(out, table)),
             console);
     written &=
-        attempt(chart, file -> AtomicFile.write(file, out -> out.write(png(results))), console);
+        attempt(chart, file -> AtomicFile.write(file, out -> draw(results, file, out)), console);
     return written;
   }
 
@@ -193,11 +204,15 @@ public final class StudyOutputs {
     return fields;
   }
 
-  private byte[] png(StudyResults results) {
+  private void draw(StudyResults results, Path file, OutputStream out) throws IOException {
     StudyView view =
         new StudyView(results, codeIndex(results.plan().study()), Measure.named(measure));
-    return ChartStyle.png(
-        StudyChart.named(chartKind).figure(view).draw(ChartStyle.LIGHT), CHART_WIDTH, CHART_HEIGHT);
+    ChartFile.of(file)
+        .orElse(ChartFile.PNG)
+        .write(
+            StudyChart.named(chartKind).figure(view).draw(ChartStyle.LIGHT),
+            ChartSize.parse(chartSize),
+            out);
   }
 
   private OptionalInt codeIndex(Study study) {

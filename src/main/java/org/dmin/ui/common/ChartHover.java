@@ -96,7 +96,10 @@ final class ChartHover extends Pane {
     double reach = REACH;
     for (XYDataset data : plot.getDatasets().values()) {
       for (int series = 0; data != null && series < data.getSeriesCount(); series++) {
-        for (int item = 0; item < data.getItemCount(series); item++) {
+        for (int item = 0;
+            item < data.getItemCount(series)
+                && plot.getRendererForDataset(data).isSeriesVisible(series);
+            item++) {
           Point2D at =
               new Point2D.Double(
                   plot.getDomainAxis()

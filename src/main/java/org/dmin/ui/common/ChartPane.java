@@ -4,10 +4,13 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.ObservableSet;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,7 +20,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
+import org.dmin.chart.ChartFile;
 import org.dmin.chart.ChartStyle;
+import org.dmin.chart.Emphasis;
 import org.dmin.run.AtomicFile;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
@@ -29,12 +34,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * A chart that follows the theme, shows values on hover, and exports as PNG and CSV. Dragging or
- * the wheel zooms; a double click zooms back out.
+ * A chart that follows the theme, shows values on hover, and exports as a picture and as CSV.
+ * Dragging or the wheel zooms; a double click zooms back out.
  */
 public final class ChartPane extends BorderPane {
-  private static final int PNG_WIDTH = 900;
-  private static final int PNG_HEIGHT = 520;
 
   /**
    * What to show.
@@ -49,12 +52,16 @@ public final class ChartPane extends BorderPane {
   private final Ui ui;
   private final ChartViewer viewer = new ChartViewer(null, false);
   private final ChartHover hover = new ChartHover(viewer);
+  private final ChartMark mark = new ChartMark(viewer);
+  private final ChartLegend legend = new ChartLegend(this::draw);
   private final Label title = Widgets.styled(new Label(), "chart-title");
   private final Label empty;
   private final HBox tools;
   private final HBox extras = Widgets.row();
   private final BooleanProperty zoomed = new SimpleBooleanProperty();
   private @Nullable Content content;
+  private DoubleConsumer onPick = _ -> {};
+  private double marked = Double.NaN;
 
   /** The ranges of the axes as the content drew them, and as the user has zoomed them. */
   private List<Range> home = List.of();
@@ -74,17 +81,14 @@ public final class ChartPane extends BorderPane {
                     "Fit", Feather.MAXIMIZE, "Zoom back out (double-click)", this::fit),
                 zoomed),
             extras,
-            Widgets.flatButton(
-                "PNG", Feather.IMAGE, "Export the chart as a picture", this::exportPng),
-            Widgets.flatButton(
-                "CSV", Feather.DOWNLOAD, "Export the numbers behind the chart", this::exportCsv));
+            new ExportMenu(ui, this));
     tools.getStyleClass().add("chart-tools");
     extras.setMinWidth(USE_PREF_SIZE);
     setUpViewer();
-    StackPane center = new StackPane(viewer, hover, empty);
+    StackPane center = new StackPane(viewer, mark, hover, empty);
     center.setMinSize(0, 0);
     setTop(tools);
-    setCenter(center);
+    setCenter(new BorderPane(center, null, null, legend, null));
     ui.theme().subscribe(this::draw);
     draw();
   }
@@ -102,6 +106,22 @@ public final class ChartPane extends BorderPane {
   /** Puts more controls beside the export buttons. */
   public void addTools(Node... controls) {
     extras.getChildren().addAll(controls);
+  }
+
+  /** Gives the legend's entries with such keys a pin, which puts the key into {@code pinned}. */
+  public void offerPins(ObservableSet<String> pinned, Predicate<String> which, String help) {
+    legend.offerPins(pinned, which, help);
+  }
+
+  /** Tells of the x under a click on the plot. */
+  public void onPick(DoubleConsumer listener) {
+    onPick = listener;
+  }
+
+  /** Draws an upright line at x, or none for NaN. It is cheap enough for every frame. */
+  public void markX(double x) {
+    marked = x;
+    mark.moveTo(x);
   }
 
   /** Replaces the chart. A zoom is kept while the name stays the same. */
@@ -124,18 +144,20 @@ public final class ChartPane extends BorderPane {
     return content == null ? Optional.empty() : Optional.ofNullable(viewer.getChart());
   }
 
-  public void exportPng() {
+  /** Asks for a file, and writes the chart as it is zoomed, without the curves that are hidden. */
+  public void export(ChartFile kind) {
     if (content != null) {
       Content shown = content;
       List<Range> ranges = zoom;
-      ChartStyle style = ui.theme().get().chartStyle();
+      Emphasis emphasis = legend.emphasis(false);
+      ChartExport how = ui.chartExport().get();
+      ChartStyle style = how.light() ? ChartStyle.LIGHT : ui.theme().get().chartStyle();
       ui.exportBytes(
-          "Export chart",
-          shown.name() + ".png",
+          "Export chart, " + how.size().text(),
+          shown.name() + kind.extension(),
           out ->
-              out.write(
-                  ChartStyle.png(
-                      zoomTo(shown.chart().apply(style), ranges), PNG_WIDTH, PNG_HEIGHT)));
+              kind.write(
+                  emphasis.applyTo(zoomTo(shown.chart().apply(style), ranges)), how.size(), out));
     }
   }
 
@@ -162,6 +184,8 @@ public final class ChartPane extends BorderPane {
         click -> {
           if (click.getClickCount() == 2) {
             fit();
+          } else if (click.isStillSincePress()) {
+            mark.valueAt(click.getX(), click.getY()).ifPresent(onPick);
           }
         });
     viewer.addEventHandler(MouseEvent.MOUSE_RELEASED, _ -> noteZoom());
@@ -200,11 +224,15 @@ public final class ChartPane extends BorderPane {
       presetFill(style.background());
       JFreeChart chart = content.chart().apply(style);
       home = ranges(chart);
-      viewer.setChart(zoomTo(chart, zoom));
+      legend.show(chart.getLegend() == null ? List.of() : Emphasis.legend(chart.getPlot()));
+      chart.removeLegend();
+      viewer.setChart(legend.emphasis(true).applyTo(zoomTo(chart, zoom)));
       hover.refresh();
     } else {
+      legend.show(List.of());
       hover.hide();
     }
+    mark.moveTo(marked);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.dmin.code.BadInputException;
@@ -20,7 +21,16 @@ import org.dmin.run.AtomicFile;
  * @param foreground runs a task on the JavaFX thread
  */
 public record Ui(
-    Dialogs dialogs, ObjectProperty<Theme> theme, Executor background, Executor foreground) {
+    Dialogs dialogs,
+    ObjectProperty<Theme> theme,
+    Executor background,
+    Executor foreground,
+    ObjectProperty<ChartExport> chartExport) {
+
+  public Ui(
+      Dialogs dialogs, ObjectProperty<Theme> theme, Executor background, Executor foreground) {
+    this(dialogs, theme, background, foreground, new SimpleObjectProperty<>(ChartExport.DEFAULT));
+  }
 
   /**
    * Does the work in the background and hands over its value; a failure is shown under the title.

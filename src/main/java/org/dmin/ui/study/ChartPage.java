@@ -2,6 +2,7 @@ package org.dmin.ui.study;
 
 import java.util.OptionalInt;
 import java.util.function.Function;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import org.dmin.chart.Figure;
 import org.dmin.chart.StudyChart;
@@ -32,6 +33,10 @@ final class ChartPage implements Page {
                 : "Drawing…");
     pane.setId("study-chart-" + Parameter.text(kind));
     pane.addTools(focus.codeBox());
+    if (kind == StudyChart.CONVERGENCE) {
+      pane.offerPins(
+          FXCollections.observableSet(), _ -> true, "Pin: keep this setting's band shaded");
+    }
     if (kind != StudyChart.CONVERGENCE) {
       pane.addTools(focus.measureBox());
     }

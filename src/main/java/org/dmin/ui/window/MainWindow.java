@@ -29,6 +29,7 @@ import org.dmin.store.History;
 import org.dmin.ui.charts.Rehearsal;
 import org.dmin.ui.cluster.ClusterActions;
 import org.dmin.ui.code.CodePanel;
+import org.dmin.ui.common.ChartExport;
 import org.dmin.ui.common.Debouncer;
 import org.dmin.ui.common.Dialogs;
 import org.dmin.ui.common.Theme;
@@ -47,6 +48,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The workbench's window. */
 public final class MainWindow {
   private static final String THEME = "theme";
+  private static final String CHART_EXPORT = "chart-export";
   private static final List<Integer> ICON_SIZES = List.of(32, 64, 256);
 
   /** What the window must know before it shows. */
@@ -91,6 +93,15 @@ public final class MainWindow {
                 Platform::runLater),
             history);
     theme.subscribe((_, chosen) -> bench.storage.remember(THEME, chosen.name()));
+    bench.storage.ask(
+        open -> ChartExport.parse(open.preferences().get(CHART_EXPORT).orElse("")),
+        saved -> {
+          bench.ui.chartExport().set(saved);
+          bench
+              .ui
+              .chartExport()
+              .subscribe((_, how) -> bench.storage.remember(CHART_EXPORT, how.text()));
+        });
     layout = Layout.parse(appearance.layout());
     codePanel = new CodePanel(bench.ui, bench.codes);
     area = new WorkArea(bench, codePanel::export);

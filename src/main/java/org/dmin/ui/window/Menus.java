@@ -1,5 +1,6 @@
 package org.dmin.ui.window;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.dmin.chart.ChartFile;
 import org.dmin.ui.cluster.ClusterActions;
 import org.dmin.ui.code.CodePanel;
 import org.dmin.ui.common.Action;
@@ -74,7 +76,11 @@ final class Menus extends MenuBar {
             .item(),
         bench.resultActions.exportCsv().titled("Export results as CSV…").item(),
         bench.resultActions.exportLatex().titled("Export results as LaTeX…").item(),
-        chartAction("Export chart as PNG…", ChartPane::exportPng),
+        menu(
+            "Export chart",
+            Arrays.stream(ChartFile.values())
+                .map(kind -> chartAction(kind + "…", pane -> pane.export(kind)))
+                .toArray(MenuItem[]::new)),
         chartAction("Export chart data as CSV…", ChartPane::exportCsv),
         new SeparatorMenuItem(),
         Action.of(

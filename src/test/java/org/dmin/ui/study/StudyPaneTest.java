@@ -19,6 +19,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.dmin.chart.ChartFile;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.run.Methods;
 import org.dmin.run.study.StudyFile;
@@ -110,7 +111,8 @@ class StudyPaneTest extends ApplicationTest {
                   .tryQuery()
                   .isPresent());
     }
-    assertThat(written(() -> lookup("#study-chart-heat-map").<ChartPane>query().exportPng()))
+    assertThat(
+            written(() -> lookup("#study-chart-heat-map").<ChartPane>query().export(ChartFile.PNG)))
         .binaryContent()
         .startsWith(0x89 - 256, 'P', 'N', 'G');
     clickOn("#study-page-significance");

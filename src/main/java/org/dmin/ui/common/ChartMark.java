@@ -1,0 +1,62 @@
+package org.dmin.ui.common;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+
+/** An upright line over a chart, which moves without the chart being drawn again. */
+final class ChartMark extends Pane {
+  private final ChartViewer viewer;
+  private final Region line = Widgets.styled(new Region(), "chart-mark");
+  private double x = Double.NaN;
+
+  ChartMark(ChartViewer viewer) {
+    this.viewer = viewer;
+    line.setManaged(false);
+    getChildren().add(line);
+    setMouseTransparent(true);
+  }
+
+  /** NaN takes the line away. */
+  void moveTo(double value) {
+    x = value;
+    requestLayout();
+  }
+
+  /** The value on the x-axis under a point of the plot's area. */
+  OptionalDouble valueAt(double left, double top) {
+    return area()
+        .filter(area -> area.contains(left, top))
+        .map(area -> OptionalDouble.of(axis().java2DToValue(left, area, RectangleEdge.BOTTOM)))
+        .orElse(OptionalDouble.empty());
+  }
+
+  @Override
+  protected void layoutChildren() {
+    Optional<Rectangle2D> area = area().filter(_ -> axis().getRange().contains(x));
+    line.setVisible(area.isPresent());
+    area.ifPresent(
+        plot ->
+            line.resizeRelocate(
+                Math.rint(axis().valueToJava2D(x, plot, RectangleEdge.BOTTOM)),
+                plot.getY(),
+                1,
+                plot.getHeight()));
+  }
+
+  private Optional<Rectangle2D> area() {
+    return Optional.ofNullable(viewer.getRenderingInfo())
+        .filter(_ -> viewer.isVisible() && viewer.getChart().getPlot() instanceof XYPlot)
+        .map(info -> info.getPlotInfo().getDataArea());
+  }
+
+  private ValueAxis axis() {
+    return viewer.getChart().getXYPlot().getDomainAxis();
+  }
+}
