@@ -8,6 +8,7 @@ import org.dmin.search.auto.Auto;
 import org.dmin.search.exact.Exact;
 import org.dmin.search.exact.Exhaustive;
 import org.dmin.search.genetic.GeneticMethod;
+import org.dmin.search.genetic.SetsMethod;
 import org.dmin.search.impulse.ErrorImpulse;
 import org.dmin.search.impulse.MultipleImpulse;
 import org.dmin.search.impulse.SingleImpulse;
@@ -25,6 +26,7 @@ public final class Methods {
           GeneticMethod.A,
           GeneticMethod.B,
           GeneticMethod.WALLIS,
+          new SetsMethod(),
           new HillClimb(),
           new Tabu(),
           new Annealing(),

@@ -2,16 +2,16 @@ package org.dmin.search.genetic;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.gf2.Bits;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
-import org.dmin.search.Search;
 import org.dmin.search.Settings;
 
 /** The paper's two genetic algorithms, and B's loop with Wallis's settings. */
-public final class GeneticMethod implements Method {
+public final class GeneticMethod extends EvolvingMethod {
   private static final String ENCODING =
       " An individual is k information bits, and its fitness is its codeword's weight. It gives an"
           + " upper bound only.";
@@ -73,9 +73,6 @@ public final class GeneticMethod implements Method {
               Mutation.CLASSIC,
               0.02));
 
-  /** The most longs in one generation: 256 MB. */
-  private static final long MAX_GENES = 1 << 25;
-
   private final String name;
   private final String title;
   private final String help;
@@ -120,37 +117,22 @@ public final class GeneticMethod implements Method {
   }
 
   @Override
-  public Plot plot() {
-    return Plot.GENERATIONS;
+  Recipe recipe(Settings settings) {
+    return Recipe.of(mutateFirst, settings);
   }
 
   @Override
-  public boolean stopsWhenProven(Settings settings) {
-    return false;
-  }
-
-  @Override
-  public void check(LinearCode code, Settings settings) {
-    long most = MAX_GENES / genome(code, settings).size();
-    if (settings.whole("population") > most) {
-      throw new BadInputException(
-          "population must be at most "
-              + most
-              + " for a code of length "
-              + code.n()
-              + ", to fit in memory");
-    }
-  }
-
-  @Override
-  public void search(Search search) {
-    CodeGenome genome = genome(search.code(), search.settings());
-    Recipe recipe = Recipe.of(mutateFirst, search.settings());
-    new Evolution(genome, recipe, search.request().seed())
-        .run(search.request().threads(), new Reporter(search, genome, recipe.generations()));
-  }
-
-  private static CodeGenome genome(LinearCode code, Settings settings) {
+  CodeGenome genome(LinearCode code, Settings settings, BooleanSupplier running) {
     return new MessageGenome(code, settings.whole("initial-weight"));
+  }
+
+  @Override
+  long individualSize(LinearCode code) {
+    return (long) Bits.words(code.k()) + Bits.words(code.n() - code.k());
+  }
+
+  @Override
+  public String gene() {
+    return "information bit";
   }
 }

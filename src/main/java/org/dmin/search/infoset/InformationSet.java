@@ -104,9 +104,12 @@ public final class InformationSet {
     slots[coordinates[k + column]] = k + column;
   }
 
-  /** Swaps a random row with a random one of its columns; does nothing if that row has none. */
   void swapAtRandom(Rng rng) {
-    int row = rng.nextInt(k);
+    swapOut(rng.nextInt(k), rng);
+  }
+
+  /** Swaps a row with a random one of its columns; does nothing if it has none. */
+  public void swapOut(int row, Rng rng) {
     for (int tries = 0; tries < 4 && r > 0; tries++) {
       int column = rng.nextInt(r);
       if (get(row, column)) {
@@ -119,6 +122,32 @@ public final class InformationSet {
     int[] ones = Bits.positions(pivot);
     if (ones.length > 0) {
       swap(row, ones[rng.nextInt(ones.length)]);
+    }
+  }
+
+  /** The longs that {@link #save} takes for a code. */
+  public static long savedSize(LinearCode code) {
+    return Math.ceilDiv(code.n(), 2) + (long) code.k() * Bits.words(code.n() - code.k());
+  }
+
+  /** Writes the whole state, so that {@link #load} comes back to it with no elimination. */
+  public void save(long[] into, int from) {
+    int at = from;
+    for (int slot = 0; slot < k + r; slot += 2) {
+      into[at++] = coordinates[slot] | (long) coordinates[Math.min(slot + 1, k + r - 1)] << 32;
+    }
+    for (int w = 0; w < Bits.words(r); w++, at += k) {
+      System.arraycopy(table[w], 0, into, at, k);
+    }
+  }
+
+  public void load(long[] saved, int from) {
+    for (int slot = 0; slot < k + r; slot++) {
+      coordinates[slot] = (int) (saved[from + slot / 2] >>> (32 * (slot % 2)));
+      slots[coordinates[slot]] = slot;
+    }
+    for (int w = 0, at = from + Math.ceilDiv(k + r, 2); w < Bits.words(r); w++, at += k) {
+      System.arraycopy(saved, at, table[w], 0, k);
     }
   }
 
