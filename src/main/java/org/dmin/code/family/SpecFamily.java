@@ -21,6 +21,8 @@ record SpecFamily(String example, Function<SpecValues, LinearCode> builder) {
           new SpecFamily("hamming:4", v -> Families.hamming(v.whole(0))),
           new SpecFamily("golay:24", v -> Families.golay(v.whole(0))),
           new SpecFamily("rm:2,6", v -> Families.reedMuller(v.whole(0), v.whole(1))),
+          new SpecFamily("crc:0x104C11DB7,2974", v -> Crc.full(v.text(0)).code(v.whole(1))),
+          new SpecFamily("koopman:0x82608EDB,2974", v -> Crc.koopman(v.text(0)).code(v.whole(1))),
           new SpecFamily(
               "random:128,64,1", v -> Families.random(v.whole(0), v.whole(1), v.seed(2))),
           new SpecFamily(
