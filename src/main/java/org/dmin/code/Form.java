@@ -1,5 +1,6 @@
 package org.dmin.code;
 
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.dmin.gf2.BitVector;
 
@@ -16,6 +17,16 @@ sealed interface Form permits SystematicForm, SparseForm, CssCode {
 
   /** A nonzero codeword, found without any long computation. */
   BitVector quickWord();
+
+  /** A lightest nonzero word, if it has weight 1 or 2. */
+  default Optional<BitVector> wordUpToWeightTwo() {
+    return systematic().wordUpToWeightTwo();
+  }
+
+  /** The greatest of 4, 2 and 1 that divides every weight. */
+  default int divisor() {
+    return systematic().divisor();
+  }
 
   SystematicForm systematic();
 }

@@ -10,7 +10,7 @@ import org.dmin.code.symmetry.Structure;
 import org.dmin.code.theory.Theory;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
-import org.dmin.gf2.Bits;
+import org.dmin.gf2.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,14 +57,10 @@ public final class LinearCode {
   }
 
   /** The code with these checks, which it keeps; dependent and zero rows do no harm. */
-  public static LinearCode ofParityCheck(String name, BitMatrix parityCheck) {
-    long ones =
-        IntStream.range(0, parityCheck.rows())
-            .mapToLong(r -> Bits.weight(parityCheck.row(r)))
-            .sum();
-    return ones <= TannerGraph.MAX_EDGES
+  public static LinearCode ofParityCheck(String name, Matrix parityCheck) {
+    return parityCheck.weight() <= TannerGraph.MAX_EDGES
         ? ofChecks(name, TannerGraph.of(parityCheck))
-        : ofNullSpace(name, parityCheck);
+        : ofNullSpace(name, parityCheck.dense());
   }
 
   /** What is sent of the words that satisfy these checks. */
@@ -204,6 +200,31 @@ public final class LinearCode {
     return form.systematic().quickWord();
   }
 
+  /** Whether the systematic form is there, or takes only a moment to build. */
+  public boolean isDenseCheap() {
+    return logicals != null || !(form instanceof SparseForm sparse) || sparse.isSmall();
+  }
+
+  /** {@link #lightestRow} where {@link #isDenseCheap}, else a word from the checks alone. */
+  public BitVector quickWord() {
+    return isDenseCheap() ? lightestRow() : form.quickWord();
+  }
+
+  /** A lightest nonzero word, if it has weight 1 or 2. It may be a stabiliser. */
+  public Optional<BitVector> wordUpToWeightTwo() {
+    return form.wordUpToWeightTwo();
+  }
+
+  /**
+   * The positions of the {@link #tannerGraph} that a codeword has: its own, and punctured ones that
+   * make all checks even.
+   */
+  public int[] positionsOf(BitVector codeword) {
+    return form instanceof SparseForm sparse
+        ? sparse.completed(codeword.positions())
+        : codeword.positions();
+  }
+
   /** The code with an overall parity bit as its last coordinate. */
   public LinearCode extended() {
     return new LinearCode(name + ":extended", form.systematic().extended());
@@ -220,7 +241,10 @@ public final class LinearCode {
   public Structure structure() {
     Structure known = structure;
     if (known == null) {
-      known = form instanceof CssCode css ? css.side(Pauli.X).structure() : Structure.of(this);
+      known =
+          form instanceof CssCode css
+              ? css.side(Pauli.X).structure()
+              : Structure.of(this, form.divisor());
       structure = known;
     }
     return known;
@@ -244,6 +268,18 @@ public final class LinearCode {
       fingerprint = known;
     }
     return known;
+  }
+
+  /**
+   * A SHA-256 in hex of the code as it was given: of its checks where it keeps them, and otherwise
+   * the {@link #fingerprint}. It never needs the systematic form built. Stored data relies on it.
+   */
+  public String digest() {
+    if (form instanceof CssCode css) {
+      return joined("css", css.side(Pauli.X).digest());
+    }
+    String words = tannerGraph().map(TannerGraph::digest).orElseGet(this::fingerprint);
+    return logicals == null ? words : joined(words, logicals.stabilisers().digest());
   }
 
   private String hash() {

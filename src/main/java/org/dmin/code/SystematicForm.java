@@ -5,7 +5,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.dmin.gf2.BitMatrix;
@@ -13,6 +16,7 @@ import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Cancellation;
 import org.dmin.gf2.Echelon;
+import org.dmin.gf2.Modular;
 
 /** A code held as its generator in reduced row echelon form, which is unique. */
 final class SystematicForm implements Form {
@@ -43,16 +47,38 @@ final class SystematicForm implements Form {
   }
 
   static SystematicForm ofParityCheck(BitMatrix parityCheck) {
-    int n = parityCheck.columns();
-    // The rightmost pivots of H are the complement of the leftmost information set.
-    Echelon echelon = Echelon.of(parityCheck, IntStream.range(0, n).map(c -> n - 1 - c).toArray());
-    int rank = echelon.rank();
-    long[][] ascending = new long[rank][];
-    Arrays.setAll(ascending, r -> echelon.basis().row(rank - 1 - r));
-    int[] information = echelon.freeColumns();
-    int[] checks = Arrays.stream(echelon.pivots()).sorted().toArray();
+    return ofChecks(parityCheck.copy(), IntStream.range(0, parityCheck.columns()).toArray());
+  }
+
+  /** What the null space of a matrix has on some columns, ascending. Spoils the matrix. */
+  static SystematicForm ofChecks(BitMatrix parityCheck, int[] sent) {
+    int n = sent.length;
+    int[] coordinate = new int[parityCheck.columns()];
+    Arrays.fill(coordinate, -1);
+    for (int c = 0; c < n; c++) {
+      coordinate[sent[c]] = c;
+    }
+    // Once the other columns are eliminated, the rows that are left check the sent ones alone.
+    // Their rightmost pivots are the complement of the leftmost information set.
+    int[] order =
+        IntStream.concat(
+                IntStream.range(0, coordinate.length).filter(p -> coordinate[p] < 0),
+                IntStream.range(0, n).map(c -> sent[n - 1 - c]))
+            .toArray();
+    Echelon echelon = Echelon.inPlace(parityCheck, order);
+    int[] checks =
+        Arrays.stream(echelon.pivots())
+            .map(p -> coordinate[p])
+            .filter(c -> c >= 0)
+            .sorted()
+            .toArray();
+    int[] free = Arrays.stream(echelon.freeColumns()).filter(p -> coordinate[p] >= 0).toArray();
+    long[][] ascending = new long[checks.length][];
+    Arrays.setAll(ascending, r -> echelon.basis().row(echelon.rank() - 1 - r));
     return new SystematicForm(
-        information, checks, BitMatrix.wrap(ascending, n).selectColumns(information).transpose());
+        Arrays.stream(free).map(p -> coordinate[p]).toArray(),
+        checks,
+        BitMatrix.wrap(ascending, coordinate.length).selectColumns(free).transpose());
   }
 
   @Override
@@ -75,20 +101,24 @@ final class SystematicForm implements Form {
   }
 
   BitMatrix generator() {
-    return BitMatrix.of(n(), IntStream.range(0, k()).mapToObj(this::generatorRow).toList());
+    return spread(information, redundancy, checks);
   }
 
   BitMatrix parityCheck() {
-    BitMatrix h = new BitMatrix(checks.length, n());
-    for (int j = 0; j < checks.length; j++) {
-      h.set(j, checks[j]);
-    }
-    for (int i = 0; i < k(); i++) {
-      for (int j : Bits.positions(redundancy.row(i))) {
-        h.set(j, information[i]);
+    return spread(checks, redundancy.transpose(), information);
+  }
+
+  /** The identity on some coordinates, and a matrix on the others. */
+  private BitMatrix spread(int[] identity, BitMatrix rest, int[] others) {
+    BitMatrix matrix = new BitMatrix(identity.length, n());
+    for (int r = 0; r < identity.length; r++) {
+      Cancellation.check();
+      matrix.set(r, identity[r]);
+      for (int j : rest.ones(r)) {
+        matrix.set(r, others[j]);
       }
     }
-    return h;
+    return matrix;
   }
 
   BitVector encode(long[] message) {
@@ -128,6 +158,52 @@ final class SystematicForm implements Form {
             .boxed()
             .min(Comparator.comparingInt(i -> Bits.weight(redundancy.row(i))))
             .orElseThrow());
+  }
+
+  @Override
+  public Optional<BitVector> wordUpToWeightTwo() {
+    Map<BitVector, Integer> seen = new HashMap<>();
+    BitVector pair = null;
+    for (int i = 0; i < k(); i++) {
+      Cancellation.check();
+      BitVector column = redundancy.vector(i);
+      if (column.weight() == 0) {
+        return Optional.of(generatorRow(i));
+      }
+      if (pair == null) {
+        Integer twin = seen.put(column, i);
+        if (column.weight() == 1) {
+          pair = generatorRow(i);
+        } else if (twin != null) {
+          pair = generatorRow(i).plus(generatorRow(twin));
+        }
+      }
+    }
+    return Optional.ofNullable(pair);
+  }
+
+  /** Rows of weight 0 mod 4 that overlap evenly in pairs span a doubly even code. */
+  @Override
+  public int divisor() {
+    int divisor = 4;
+    for (int i = 0; i < k(); i++) {
+      divisor = Modular.gcd(divisor, 1 + redundancy.weight(i));
+    }
+    for (int i = 0; i < k() && divisor == 4; i++) {
+      Cancellation.check();
+      long[] row = redundancy.row(i);
+      for (int j = 0; j < i; j++) {
+        long[] other = redundancy.row(j);
+        long overlap = 0;
+        for (int w = 0; w < row.length; w++) {
+          overlap ^= row[w] & other[w];
+        }
+        if (Long.bitCount(overlap) % 2 != 0) {
+          return 2;
+        }
+      }
+    }
+    return divisor;
   }
 
   SystematicForm extended() {

@@ -1,10 +1,14 @@
 package org.dmin.code;
 
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
-import org.dmin.gf2.Bits;
+import org.dmin.gf2.Matrix;
+import org.dmin.gf2.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +23,16 @@ public final class TannerGraph {
   /** A matrix with more ones than this is not kept as a graph. */
   public static final int MAX_EDGES = 1 << 22;
 
-  private final int[][] positionsOf;
-  private final int[][] checksOf;
+  private final SparseMatrix rows;
+  private final SparseMatrix columns;
   private final int[] coordinates;
   private final int[] sent;
 
-  private TannerGraph(int[][] positionsOf, int[][] checksOf, int[] sent) {
-    this.positionsOf = positionsOf;
-    this.checksOf = checksOf;
+  private TannerGraph(SparseMatrix rows, SparseMatrix columns, int[] sent) {
+    this.rows = rows;
+    this.columns = columns;
     this.sent = sent;
-    coordinates = new int[checksOf.length];
+    coordinates = new int[columns.rows()];
     Arrays.fill(coordinates, -1);
     for (int c = 0; c < sent.length; c++) {
       coordinates[sent[c]] = c;
@@ -52,56 +56,38 @@ public final class TannerGraph {
         last = position;
       }
     }
-    return new TannerGraph(
-        sorted, transpose(sorted, positions), IntStream.range(0, positions).toArray());
+    return of(SparseMatrix.wrap(sorted, positions));
   }
 
-  public static TannerGraph of(BitMatrix parityCheck) {
-    int[][] checks = new int[parityCheck.rows()][];
-    Arrays.setAll(checks, c -> Bits.positions(parityCheck.row(c)));
-    return of(parityCheck.columns(), checks);
-  }
-
-  private static int[][] transpose(int[][] lists, int size) {
-    int[] counts = new int[size];
-    for (int[] list : lists) {
-      for (int x : list) {
-        counts[x]++;
-      }
-    }
-    int[][] transposed = new int[size][];
-    Arrays.setAll(transposed, x -> new int[counts[x]]);
-    for (int i = lists.length - 1; i >= 0; i--) {
-      for (int x : lists[i]) {
-        transposed[x][--counts[x]] = i;
-      }
-    }
-    return transposed;
+  public static TannerGraph of(Matrix parityCheck) {
+    int positions = LinearCode.checkLength(parityCheck.columns());
+    SparseMatrix rows = SparseMatrix.of(parityCheck);
+    return new TannerGraph(rows, rows.transpose(), IntStream.range(0, positions).toArray());
   }
 
   /** The number of columns of H, punctured ones too. */
   public int positions() {
-    return checksOf.length;
+    return columns.rows();
   }
 
   /** The number of rows of H. */
   public int checks() {
-    return positionsOf.length;
+    return rows.rows();
   }
 
   /** The number of ones of H. */
   public int edges() {
-    return Arrays.stream(positionsOf).mapToInt(check -> check.length).sum();
+    return (int) rows.weight();
   }
 
   /** Ascending. Shared: never modify it. */
   public int[] checksOf(int position) {
-    return checksOf[position];
+    return columns.ones(position);
   }
 
   /** Ascending. Shared: never modify it. */
   public int[] positionsOf(int check) {
-    return positionsOf[check];
+    return rows.ones(check);
   }
 
   public boolean isPunctured(int position) {
@@ -137,40 +123,54 @@ public final class TannerGraph {
   public TannerGraph punctured(int... positions) {
     BitVector dropped = BitVector.ofPositions(positions(), positions);
     return new TannerGraph(
-        positionsOf, checksOf, Arrays.stream(sent).filter(p -> !dropped.get(p)).toArray());
+        rows, columns, Arrays.stream(sent).filter(p -> !dropped.get(p)).toArray());
   }
 
   /** The graph without these positions, which are known to be 0. Later positions move down. */
   public TannerGraph shortened(int... positions) {
     BitVector dropped = BitVector.ofPositions(positions(), positions);
     int[] kept = IntStream.range(0, positions()).filter(p -> !dropped.get(p)).toArray();
-    int[][] columns = Arrays.stream(kept).mapToObj(this::checksOf).toArray(int[][]::new);
+    SparseMatrix left = columns.selectRows(kept);
     return new TannerGraph(
-        transpose(columns, checks()),
-        columns,
+        left.transpose(),
+        left,
         IntStream.range(0, kept.length).filter(p -> !isPunctured(kept[p])).toArray());
   }
 
   /** A new dense H, with a column for each position. */
   public BitMatrix matrix() {
-    BitMatrix h = new BitMatrix(checks(), positions());
+    return rows.dense();
+  }
+
+  /** H, with a row for each check. */
+  public SparseMatrix rows() {
+    return rows;
+  }
+
+  /** The transpose of H, with a row for each position. */
+  public SparseMatrix columns() {
+    return columns;
+  }
+
+  /** A SHA-256 in hex that is equal just for equal graphs. */
+  String digest() {
+    ByteBuffer all = ByteBuffer.allocate(4 * (3 + length() + checks() + edges()));
+    IntBuffer numbers = all.asIntBuffer().put(-positions()).put(checks()).put(length()).put(sent);
     for (int c = 0; c < checks(); c++) {
-      for (int position : positionsOf[c]) {
-        h.set(c, position);
-      }
+      numbers.put(rows.weight(c)).put(rows.ones(c));
     }
-    return h;
+    return HexFormat.of().formatHex(SystematicForm.sha256().digest(all.array()));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TannerGraph that
         && Arrays.equals(coordinates, that.coordinates)
-        && Arrays.deepEquals(positionsOf, that.positionsOf);
+        && rows.equals(that.rows);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(coordinates) + Arrays.deepHashCode(positionsOf);
+    return 31 * Arrays.hashCode(coordinates) + rows.hashCode();
   }
 }

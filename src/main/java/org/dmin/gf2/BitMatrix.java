@@ -6,14 +6,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A mutable matrix over GF(2), stored as packed rows. */
-public final class BitMatrix {
+/** A mutable matrix over GF(2), stored as packed rows. Long work heeds {@link Cancellation}. */
+public final class BitMatrix implements Matrix {
+  private static final long LONG_WORK = 1 << 22;
+
   private final long[][] rows;
   private final int columns;
 
   /** The zero matrix. */
   public BitMatrix(int rows, int columns) {
-    this(new long[rows][Bits.words(columns)], columns);
+    this(new long[rows][], columns);
+    for (int r = 0; r < rows; r++) {
+      heedCancellation(r);
+      this.rows[r] = new long[Bits.words(columns)];
+    }
   }
 
   private BitMatrix(long[][] rows, int columns) {
@@ -30,14 +36,32 @@ public final class BitMatrix {
     return new BitMatrix(rows.stream().map(BitVector::toWords).toArray(long[][]::new), columns);
   }
 
+  @Override
   public int rows() {
     return rows.length;
   }
 
+  @Override
   public int columns() {
     return columns;
   }
 
+  @Override
+  public int[] ones(int row) {
+    return Bits.positions(rows[row]);
+  }
+
+  @Override
+  public int weight(int row) {
+    return Bits.weight(rows[row]);
+  }
+
+  @Override
+  public BitMatrix dense() {
+    return this;
+  }
+
+  @Override
   public boolean get(int row, int column) {
     return Bits.get(rows[row], column);
   }
@@ -60,13 +84,20 @@ public final class BitMatrix {
   }
 
   public BitMatrix copy() {
-    return new BitMatrix(Arrays.stream(rows).map(long[]::clone).toArray(long[][]::new), columns);
+    long[][] copied = new long[rows.length][];
+    for (int r = 0; r < rows.length; r++) {
+      heedCancellation(r);
+      copied[r] = rows[r].clone();
+    }
+    return new BitMatrix(copied, columns);
   }
 
+  @Override
   public BitMatrix transpose() {
     BitMatrix transposed = new BitMatrix(columns, rows.length);
     long[] tile = new long[64];
     for (int top = 0; top < rows.length; top += 64) {
+      heedCancellation(top);
       for (int left = 0; left < columns; left += 64) {
         for (int i = 0; i < 64; i++) {
           tile[i] = top + i < rows.length ? rows[top + i][left >>> 6] : 0;
@@ -106,6 +137,7 @@ public final class BitMatrix {
             .toArray();
     BitMatrix selected = new BitMatrix(rows.length, chosen.length);
     for (int r = 0; r < rows.length; r++) {
+      heedCancellation(r);
       for (int i = 0; i + 1 < runs.length; i++) {
         int to = runs[i];
         int from = chosen[to];
@@ -114,6 +146,13 @@ public final class BitMatrix {
       }
     }
     return selected;
+  }
+
+  /** Work on a small matrix is never cut short, so it may serve to wind a run up. */
+  private void heedCancellation(int row) {
+    if (row % 64 == 0 && (long) row * columns >= LONG_WORK) {
+      Cancellation.check();
+    }
   }
 
   @Override

@@ -20,8 +20,13 @@ public final class Echelon {
 
   /** Reduces a copy of the matrix, taking as pivots the first independent columns of the order. */
   public static Echelon of(BitMatrix matrix, int[] columnOrder) {
+    return inPlace(matrix.copy(), columnOrder);
+  }
+
+  /** The same without a copy, which spoils the matrix. */
+  public static Echelon inPlace(BitMatrix matrix, int[] columnOrder) {
     long[][] rows = new long[matrix.rows()][];
-    Arrays.setAll(rows, r -> matrix.row(r).clone());
+    Arrays.setAll(rows, matrix::row);
     int[] pivots = Elimination.reduce(rows, columnOrder);
     return new Echelon(
         BitMatrix.wrap(Arrays.copyOf(rows, pivots.length), matrix.columns()), pivots);

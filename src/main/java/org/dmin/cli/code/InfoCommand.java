@@ -50,7 +50,7 @@ public final class InfoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     LinearCode code = codeOptions.open(source, console);
     LowerBound lower = code.lowerBound();
-    BitVector row = code.lightestRow();
+    BitVector row = code.quickWord();
     List<String> features = code.structure().features();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("code", code.name());

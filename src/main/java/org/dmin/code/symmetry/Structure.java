@@ -10,11 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.dmin.code.LinearCode;
 import org.dmin.code.theory.Congruence;
-import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
-import org.dmin.gf2.Bits;
-import org.dmin.gf2.Cancellation;
-import org.dmin.gf2.Modular;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +64,9 @@ public final class Structure {
     this.extension = extension;
   }
 
-  public static Structure of(LinearCode code) {
+  /** For {@link LinearCode#structure}, which knows the divisor. */
+  public static Structure of(LinearCode code, int divisor) {
     Automorphisms own = new Automorphisms(code);
-    int divisor = divisorOf(code);
     Blocks blocks = own.blocks();
     Extension extension = null;
     if (divisor == 1
@@ -161,29 +157,5 @@ public final class Structure {
 
   public @Nullable Blocks blocks() {
     return own.blocks();
-  }
-
-  /** Rows of weight 0 mod 4 that overlap evenly in pairs span a doubly even code. */
-  private static int divisorOf(LinearCode code) {
-    BitMatrix a = code.redundancy();
-    int divisor = 4;
-    for (int i = 0; i < code.k(); i++) {
-      divisor = Modular.gcd(divisor, 1 + Bits.weight(a.row(i)));
-    }
-    for (int i = 0; i < code.k() && divisor == 4; i++) {
-      Cancellation.check();
-      long[] row = a.row(i);
-      for (int j = 0; j < i; j++) {
-        long[] other = a.row(j);
-        long overlap = 0;
-        for (int w = 0; w < row.length; w++) {
-          overlap ^= row[w] & other[w];
-        }
-        if (Long.bitCount(overlap) % 2 != 0) {
-          return 2;
-        }
-      }
-    }
-    return divisor;
   }
 }

@@ -1,9 +1,7 @@
 package org.dmin.code.theory;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.code.family.Families;
@@ -26,18 +24,11 @@ public final class Theory {
 
   /** A word of weight 1 is a zero column of H, one of weight 2 a repeated column. */
   private static LowerBound fromColumns(LinearCode code) {
-    Set<BitVector> seen = new HashSet<>();
-    boolean repeated = false;
-    for (int i = 0; i < code.k(); i++) {
-      BitVector column = code.redundancy().vector(i);
-      if (column.weight() == 0) {
-        return new LowerBound(1, "a nonzero word has weight 1 or more");
-      }
-      repeated |= column.weight() == 1 || !seen.add(column);
-    }
-    return repeated
-        ? new LowerBound(2, "no parity-check column is zero")
-        : new LowerBound(3, "parity-check columns are nonzero and distinct");
+    return switch (code.wordUpToWeightTwo().map(BitVector::weight).orElse(3)) {
+      case 1 -> new LowerBound(1, "a nonzero word has weight 1 or more");
+      case 2 -> new LowerBound(2, "no parity-check column is zero");
+      default -> new LowerBound(3, "parity-check columns are nonzero and distinct");
+    };
   }
 
   /** The bounds of the cyclic code, or of the one left when the border point is dropped. */
