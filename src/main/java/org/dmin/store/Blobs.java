@@ -84,11 +84,19 @@ final class Blobs {
                 points(curves.steps(), p -> List.of(p.step(), p.current(), p.best())),
                 "decodings",
                 points(curves.decodings(), p -> List.of(p.amplitude(), p.weight(), p.count()))));
-    return deflate(out -> out.write(json.getBytes(UTF_8)));
+    return pack(json);
+  }
+
+  static byte[] pack(String text) {
+    return deflate(out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  static String text(byte[] blob) {
+    return new String(inflate(blob), UTF_8);
   }
 
   static Curves curves(byte[] blob) {
-    JsonNode json = StoredJson.parse(new String(inflate(blob), UTF_8));
+    JsonNode json = StoredJson.parse(text(blob));
     SortedMap<Integer, Integer> histogram = new TreeMap<>();
     json.path("histogram")
         .forEachEntry((weight, count) -> histogram.put(Integer.valueOf(weight), count.intValue()));

@@ -228,6 +228,8 @@ public final class History implements AutoCloseable {
   }
 
   RunRow save(RunTable.Entry entry) {
+    // On a long code this takes seconds, for which the file must not be locked.
+    var _ = entry.request().code().fingerprint();
     return database.write(sql -> runs.save(sql, entry));
   }
 

@@ -1,7 +1,9 @@
 package org.dmin.store;
 
+import java.sql.SQLException;
 import java.util.List;
 import org.dmin.code.LinearCode;
+import org.jspecify.annotations.Nullable;
 
 /** The codes that the user keeps, whether or not their files still exist. */
 public final class OwnCodes {
@@ -26,23 +28,34 @@ public final class OwnCodes {
                     new Entry(row.getString(1), row.getString(2), row.getInt(3), row.getInt(4))));
   }
 
-  /** Keeps the code under its name; the same code again only takes the new name. */
+  /** Keeps the code under its name; the same code again takes the new name and checks. */
   public Entry add(LinearCode code) {
+    Entry entry = new Entry(code.name(), code.fingerprint(), code.n(), code.k());
     return database.write(
         sql -> {
-          Entry entry = new Entry(code.name(), codes.store(sql, code), code.n(), code.k());
+          String digest = codes.store(sql, code);
           sql.update(
-              "INSERT OR REPLACE INTO own_code VALUES (?, ?, ?, ?)",
+              "INSERT OR REPLACE INTO own_code VALUES (?, ?, ?, ?, ?)",
               entry.fingerprint(),
               entry.name(),
               entry.n(),
-              entry.k());
+              entry.k(),
+              digest);
           return entry;
         });
   }
 
   public LinearCode load(Entry entry) {
-    return database.read(sql -> codes.load(sql, entry.fingerprint(), entry.name()));
+    return database.read(
+        sql -> codes.load(sql, entry.fingerprint(), digestOf(sql, entry), entry.name()));
+  }
+
+  private static @Nullable String digestOf(Sql sql, Entry entry) throws SQLException {
+    return sql.first(
+            "SELECT digest FROM own_code WHERE fingerprint = ? AND digest IS NOT NULL",
+            row -> row.getString(1),
+            entry.fingerprint())
+        .orElse(null);
   }
 
   /** Its runs stay. */

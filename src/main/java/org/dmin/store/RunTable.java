@@ -57,17 +57,18 @@ final class RunTable {
     Request request = entry.request();
     Result result = entry.result();
     Duration time = request.limits().time();
+    String digest = codes.store(sql, request.code());
     long id =
         sql.number(
             "INSERT OR REPLACE INTO run ("
                 + COLUMNS
-                + ") VALUES ((SELECT id FROM run WHERE lease = ?)"
-                + ", ?".repeat(20)
+                + ", digest) VALUES ((SELECT id FROM run WHERE lease = ?)"
+                + ", ?".repeat(21)
                 + ") RETURNING id",
             entry.lease(),
             System.currentTimeMillis(),
             entry.label(),
-            codes.store(sql, request.code()),
+            request.code().fingerprint(),
             result.code(),
             result.n(),
             result.k(),
@@ -84,7 +85,8 @@ final class RunTable {
             result.seconds(),
             result.secondsToBest(),
             result.stopReason().name(),
-            entry.ended() ? null : entry.lease());
+            entry.ended() ? null : entry.lease(),
+            digest);
     sql.update(
         "INSERT OR REPLACE INTO run_data VALUES (?, ?, ?, ?, ?)",
         id,
@@ -109,7 +111,13 @@ final class RunTable {
         rows(sql, "id = ?", id).stream()
             .findFirst()
             .orElseThrow(() -> new BadInputException("the history has no run " + id));
-    LinearCode code = codes.load(sql, row.fingerprint(), row.code());
+    String digest =
+        sql.first(
+                "SELECT digest FROM run WHERE id = ? AND digest IS NOT NULL",
+                r -> r.getString(1),
+                id)
+            .orElse(null);
+    LinearCode code = codes.load(sql, row.fingerprint(), digest, row.code());
     String damaged = "run " + id + " of the history is damaged: ";
     try {
       SavedRun run =

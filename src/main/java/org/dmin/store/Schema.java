@@ -13,7 +13,8 @@ import java.util.Objects;
  * The steps from an empty database to today's. A database's version counts the steps it has had.
  */
 record Schema(List<String> steps) {
-  static final Schema CURRENT = new Schema(List.of(resource("schema-1.sql")));
+  static final Schema CURRENT =
+      new Schema(List.of(resource("schema-1.sql"), resource("schema-2.sql")));
 
   /** "dmin" in ASCII. */
   private static final int APPLICATION_ID = 0x646D696E;

@@ -122,6 +122,11 @@ final class Placed {
     if (kind == JsonToken.START_ARRAY && items.isEmpty()) {
       throw refusal("the list is empty");
     }
+    return items();
+  }
+
+  /** The same, and it may be empty. */
+  List<Placed> items() {
     return kind == JsonToken.START_ARRAY ? items : List.of(this);
   }
 

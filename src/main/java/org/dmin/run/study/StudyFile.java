@@ -26,7 +26,7 @@ import org.dmin.search.Times;
 
 /** A study as a small JSON file. docs/studies.md describes the fields. */
 public final class StudyFile {
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
   private static final int WIDTH = 100;
   private static final long MAX_BYTES = 1 << 30;
 
@@ -64,7 +64,7 @@ public final class StudyFile {
       throw new BadInputException(
           "this study has version "
               + version
-              + ", from a newer dmin; this one reads version "
+              + ", from a newer dmin; this one reads up to version "
               + VERSION);
     }
     root.allowOnly(
@@ -99,9 +99,11 @@ public final class StudyFile {
   /** The text of a study file that is to lie in {@code folder}. */
   public static String text(Study study, Path folder) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("version", VERSION);
+    List<Object> codes = study.codes().stream().map(code -> CodeJson.write(code, folder)).toList();
+    // The lowest version that holds it, so that an older dmin reads what it can.
+    fields.put("version", codes.stream().anyMatch(CodeJson::needsVersionTwo) ? VERSION : 1);
     fields.put("title", study.title());
-    fields.put("codes", study.codes().stream().map(code -> CodeJson.write(code, folder)).toList());
+    fields.put("codes", codes);
     fields.put("methods", study.methods().stream().map(StudyFile::fields).toList());
     fields.put("seeds", study.seeds().count());
     if (study.seeds().first() != Request.DEFAULT_SEED) {

@@ -85,8 +85,8 @@ class StudyFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          {'version': 2, 'future': true} | version 2, from a newer dmin
-          {'codes': []} | "version": 1 is missing
+          {'version': 3, 'future': true} | version 3, from a newer dmin
+          {'codes': []} | "version": 2 is missing
           [1, 2] | this is no study file
           {'version': 1, 'codes': [ | the text ends too soon
           {'version': 1, 'methods': 'tabu', 'codes': ['qr:47', 'qr:48']} | codes[1]: qr:48
