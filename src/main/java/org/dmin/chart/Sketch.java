@@ -199,6 +199,11 @@ public final class Sketch {
     includeY(y);
   }
 
+  /** An entry in the legend for a kind of line that several curves have. */
+  public void note(String name, Color color, Stroke stroke) {
+    legend.add(lineItem(name, color, stroke));
+  }
+
   public void includeX(double x) {
     xs.accept(x);
   }

@@ -1,12 +1,12 @@
 package org.dmin.ui.charts;
 
-import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import org.dmin.chart.ChartStyle;
 import org.dmin.chart.Sketch;
@@ -49,23 +49,34 @@ final class BoundsChart {
             .filter(b -> b.upper() > 0)
             .map(b -> new Sketch.Span(time(b), b.lower(), b.upper()))
             .toList(),
-        ChartStyle.faded(style.series(0), 0.1),
+        ChartStyle.faded(overlay.color(style, 0), 0.1),
         true);
+    IntConsumer lower =
+        i ->
+            sketch.steps(
+                overlay.single() ? "lower bound" : "",
+                dots(overlay, i, toTheEnd(overlay.runs().get(i)), Curves.Bound::lower),
+                overlay.single() ? style.muted() : overlay.color(style, i),
+                overlay.single() ? overlay.stroke(i) : ChartStyle.solid(1));
+    if (overlay.single()) {
+      lower.accept(0);
+    } else {
+      overlay.backToFront(sketch, lower);
+      sketch.note("lower bound (thin)", style.muted(), ChartStyle.solid(1));
+    }
     overlay.backToFront(
-        i -> {
-          Color color = overlay.color(style, i);
-          sketch.steps(
-              overlay.single() ? "lower bound" : "",
-              dots(overlay, i, toTheEnd(overlay.runs().get(i)), Curves.Bound::lower),
-              overlay.single() ? style.series(1) : color,
-              overlay.stroke(i));
-          sketch.steps(
-              overlay.name(i, "lightest word"),
-              dots(overlay, i, toTheEnd(overlay.runs().get(i)), Curves.Bound::upper),
-              color,
-              overlay.stroke(i));
-        });
-    drawStages(sketch, overlay);
+        sketch,
+        i ->
+            overlay.drawCurve(
+                sketch,
+                i,
+                "lightest word",
+                true,
+                run -> dots(overlay, i, toTheEnd(run), Curves.Bound::upper),
+                Times::describe));
+    if (overlay.single() && overlay.isOneRun(0)) {
+      drawStages(sketch, overlay);
+    }
     overlay.drawLevels(sketch);
     return sketch.finish();
   }
@@ -84,11 +95,7 @@ final class BoundsChart {
     int index = 0;
     for (Map.Entry<String, List<Sketch.Dot>> stage : byStage.entrySet()) {
       Shape mark = MARKS.get(index % MARKS.size());
-      sketch.marks(
-          stage.getKey(),
-          stage.getValue(),
-          overlay.single() ? sketch.style().series(2 + index) : sketch.style().text(),
-          _ -> mark);
+      sketch.marks(stage.getKey(), stage.getValue(), sketch.style().text(), _ -> mark);
       index++;
     }
   }

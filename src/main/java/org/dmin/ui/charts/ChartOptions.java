@@ -2,16 +2,21 @@ package org.dmin.ui.charts;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
-import org.dmin.run.Published;
 import org.dmin.search.Method;
+import org.dmin.search.Parameter;
 import org.dmin.ui.common.Widgets;
+import org.dmin.ui.running.RunSeries;
 import org.dmin.ui.running.RunSnapshot;
 import org.dmin.ui.running.ShownRuns;
 import org.dmin.ui.tuning.Setup;
@@ -23,6 +28,7 @@ final class ChartOptions {
   private final BooleanProperty lower = new SimpleBooleanProperty(true);
   private final BooleanProperty published = new SimpleBooleanProperty(true);
   private final BooleanProperty found = new SimpleBooleanProperty(true);
+  private final ObjectProperty<XAxis> axis = new SimpleObjectProperty<>(XAxis.STEPS);
   private final Function<RunSnapshot, OptionalInt> foundWeight;
 
   ChartOptions(Function<RunSnapshot, OptionalInt> foundWeight) {
@@ -30,11 +36,41 @@ final class ChartOptions {
   }
 
   void onChange(Runnable listener) {
-    List.of(spread, earlier, lower, published, found).forEach(option -> option.subscribe(listener));
+    List.of(spread, earlier, lower, published, found, axis)
+        .forEach(option -> option.subscribe(listener));
   }
 
   boolean spread() {
     return spread.get();
+  }
+
+  XAxis axis() {
+    return axis.get();
+  }
+
+  /** The choice of the x-axis; {@code steps} names what the method on show counts, or is empty. */
+  MenuButton axisMenu(ObservableValue<String> steps) {
+    MenuButton menu =
+        Widgets.named(
+            Widgets.styled(new MenuButton(), Styles.FLAT, Styles.SMALL),
+            "chart-axis",
+            "What the curves are set against");
+    Runnable fill =
+        () -> {
+          String own = steps.getValue();
+          Function<XAxis, String> text =
+              each -> "By " + (each == XAxis.STEPS ? own : Parameter.text(each));
+          menu.setText(text.apply(axis.get()));
+          menu.getItems()
+              .setAll(
+                  Arrays.stream(XAxis.values())
+                      .filter(each -> each == XAxis.STEPS || !Parameter.text(each).equals(own))
+                      .map(each -> Widgets.item(text.apply(each), () -> axis.set(each)))
+                      .toList());
+        };
+    axis.subscribe(fill);
+    steps.subscribe(_ -> fill.run());
+    return Widgets.shownWhen(menu, steps.map(own -> !own.isEmpty()));
   }
 
   MenuButton menu(Runnable clearEarlier) {
@@ -58,29 +94,28 @@ final class ChartOptions {
 
   /** The runs to draw, which must not be none, with the reference lines for the plot. */
   Overlay overlay(ShownRuns.Shown shown, Method.Plot plot) {
-    List<RunSnapshot> runs =
-        shown.selected() || earlier.get() ? shown.runs() : shown.runs().subList(0, 1);
-    RunSnapshot main = runs.getFirst();
-    String code = main.code().name();
-    List<Overlay.Level> levels = new ArrayList<>();
-    if (runs.stream().allMatch(run -> run.isOn(main.code()))) {
+    RunSnapshot main = shown.main().orElseThrow();
+    List<RunSeries> series =
+        shown.series().stream()
+            .filter(
+                curve ->
+                    shown.selected()
+                        || earlier.get()
+                        || curve.pinned()
+                        || curve.key().equals(shown.series().getFirst().key()))
+            .toList();
+    List<Level> levels = new ArrayList<>();
+    if (series.stream().allMatch(curve -> curve.first().isOn(main.code()))) {
       if (lower.get() && plot != Method.Plot.BOUNDS) {
-        levels.add(new Overlay.Level(Overlay.Level.Kind.LOWER, main.lower().value()));
+        levels.add(Level.lower(main.lower().value()));
       }
       if (published.get()) {
-        Published.matching(main.request())
-            .or(() -> Published.lightest(code, main.method().name()))
-            .or(() -> Published.lightest(code))
-            .ifPresent(
-                entry ->
-                    levels.add(new Overlay.Level(Overlay.Level.Kind.PUBLISHED, entry.weight())));
+        Level.published(main.request()).ifPresent(levels::add);
       }
       if (found.get() && !Setup.isFinder(main.method().name())) {
-        foundWeight
-            .apply(main)
-            .ifPresent(weight -> levels.add(new Overlay.Level(Overlay.Level.Kind.FOUND, weight)));
+        foundWeight.apply(main).ifPresent(weight -> levels.add(Level.found(weight)));
       }
     }
-    return new Overlay(runs, shown.selected(), levels);
+    return new Overlay(series, shown.selected(), levels);
   }
 }

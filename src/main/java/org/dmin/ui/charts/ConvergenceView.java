@@ -1,8 +1,11 @@
 package org.dmin.ui.charts;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -12,11 +15,16 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.dmin.gf2.BitVector;
+import org.dmin.run.study.Quartiles;
+import org.dmin.search.Event;
 import org.dmin.search.Method;
+import org.dmin.search.Parameter;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
+import org.dmin.ui.running.RunSeries;
 import org.dmin.ui.running.RunSnapshot;
 import org.dmin.ui.running.ShownRuns;
 
@@ -30,6 +38,7 @@ public final class ConvergenceView extends BorderPane {
   private final ChartPane main;
   private final ChartPane side;
   private final StringProperty notes = new SimpleStringProperty("");
+  private final StringProperty steps = new SimpleStringProperty("");
   private final BooleanProperty hasSide = new SimpleBooleanProperty();
 
   /**
@@ -48,7 +57,11 @@ public final class ConvergenceView extends BorderPane {
             "Press Find d for the best answer without tuning,\n"
                 + "or Run to watch the method on the left converge.");
     main.setId("convergence");
-    main.addTools(options.menu(shown::clearEarlier));
+    main.addTools(options.axisMenu(steps), options.menu(shown::clearEarlier));
+    main.offerPins(
+        shown.pins(),
+        key -> shown.shown().get().series().stream().anyMatch(curve -> curve.key().equals(key)),
+        "Pin: keep this curve on the chart as further runs come");
     main.setPrefWidth(600);
     side = Widgets.shownWhen(new ChartPane(ui, ""), hasSide);
     side.setId("side-chart");
@@ -63,6 +76,26 @@ public final class ConvergenceView extends BorderPane {
     return main;
   }
 
+  /** Tells of the generation under a click on a GA's chart, as the main run counts it. */
+  public void onGeneration(IntConsumer listener) {
+    main.onPick(
+        x ->
+            shown
+                .shown()
+                .get()
+                .main()
+                .ifPresent(
+                    run -> {
+                      DoubleUnaryOperator place = axis().placeIn(run);
+                      run.curves().generations().stream()
+                          .map(Event.Generation::generation)
+                          .min(
+                              Comparator.comparingDouble(
+                                  generation -> Math.abs(place.applyAsDouble(generation) - x)))
+                          .ifPresent(listener::accept);
+                    }));
+  }
+
   private void draw() {
     ShownRuns.Shown runs = shown.shown().get();
     notes.set(runs.main().map(ConvergenceView::notes).orElse(""));
@@ -71,18 +104,26 @@ public final class ConvergenceView extends BorderPane {
       main.clear();
       return;
     }
-    Method.Plot plot = commonPlot(runs.runs());
+    List<Method.Plot> plots = plots();
+    Method.Plot plot =
+        plots.size() == 1
+            ? plots.getFirst()
+            : plots.contains(Method.Plot.BOUNDS) ? Method.Plot.BOUNDS : Method.Plot.STEPS;
+    steps.set(
+        switch (plot) {
+          case GENERATIONS -> "generations";
+          case TRIALS -> "trials";
+          case STEPS -> "evaluations";
+          case BOUNDS -> "";
+        });
     Overlay overlay = options.overlay(runs, plot);
-    hasSide.set(plot == Method.Plot.TRIALS || plot == Method.Plot.STEPS);
-    main.setTitle(
-        runs.selected() && !overlay.single()
-            ? Wording.count(overlay.runs().size(), "selected run")
-            : overlay.main().summary());
+    hasSide.set(plots.size() == 1 && (plot == Method.Plot.TRIALS || plot == Method.Plot.STEPS));
+    main.setTitle(title(runs));
     main.show(
         switch (plot) {
-          case GENERATIONS -> GeneticCharts.convergence(overlay, options.spread());
+          case GENERATIONS -> GeneticCharts.convergence(overlay, options.spread(), axis());
           case TRIALS, STEPS ->
-              StepCharts.convergence(overlay, options.spread() && overlay.single());
+              StepCharts.convergence(overlay, options.spread() && overlay.single(), axis());
           case BOUNDS -> BoundsChart.of(overlay);
         });
     if (hasSide.get()) {
@@ -101,9 +142,40 @@ public final class ConvergenceView extends BorderPane {
         .collect(Collectors.joining(" "));
   }
 
-  /** Every run has bounds over time, so that is where unlike methods meet. */
-  private static Method.Plot commonPlot(List<RunSnapshot> runs) {
-    Method.Plot first = runs.getFirst().method().plot();
-    return runs.stream().allMatch(run -> run.method().plot() == first) ? first : Method.Plot.BOUNDS;
+  private static String title(ShownRuns.Shown shown) {
+    RunSeries main = shown.series().getFirst();
+    if (shown.selected() && shown.series().size() > 1) {
+      int count = shown.series().stream().mapToInt(curve -> curve.seeds().size()).sum();
+      return (shown.leftOut() > 0 ? Wording.grouped(count) + " of " : "")
+          + Wording.count(count + shown.leftOut(), "run")
+          + (count > shown.series().size() ? ": median and quartiles over seeds" : "");
+    }
+    if (!main.hasSeveral()) {
+      return main.first().summary();
+    }
+    Quartiles weights =
+        Quartiles.of(
+            main.seeds().stream()
+                .flatMap(run -> run.word().stream())
+                .mapToDouble(BitVector::weight)
+                .toArray());
+    return main.first().method().title()
+        + ", "
+        + Wording.count(main.seeds().size(), "seed")
+        + ": weights "
+        + Parameter.text(weights.min())
+        + " to "
+        + Parameter.text(weights.max())
+        + ", median "
+        + Parameter.text(weights.median());
+  }
+
+  private List<Method.Plot> plots() {
+    return shown.shown().get().runs().stream().map(run -> run.method().plot()).distinct().toList();
+  }
+
+  /** Unlike methods count unlike steps, so they meet on evaluations or on time. */
+  private XAxis axis() {
+    return options.axis() == XAxis.STEPS && plots().size() > 1 ? XAxis.EVALUATIONS : options.axis();
   }
 }

@@ -1,9 +1,10 @@
 package org.dmin.ui.charts;
 
-import java.awt.Color;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.dmin.chart.ChartStyle;
 import org.dmin.chart.Sketch;
@@ -23,30 +24,43 @@ final class GeneticCharts {
    * Best weight by generation and, if asked, the mean; a run on its own lies in a band from best to
    * worst.
    */
-  static ChartPane.Content convergence(Overlay overlay, boolean spread) {
+  static ChartPane.Content convergence(Overlay overlay, boolean spread, XAxis axis) {
     return new ChartPane.Content(
-        overlay.fileName("convergence"),
+        overlay.fileName(axis.chartName()),
         style -> {
-          Sketch sketch = Sketch.ofWeights(style, "generation");
-          if (spread && overlay.single()) {
-            drawBand(sketch, overlay.main());
+          Sketch sketch =
+              new Sketch(style, axis.axis("generation"), ChartStyle.integerAxis("weight"));
+          if (spread && overlay.single() && overlay.isOneRun(0)) {
+            drawBand(sketch, overlay, axis);
           }
-          if (spread) {
-            overlay.backToFront(
-                i ->
-                    sketch.line(
-                        i > 0 ? "" : overlay.single() ? "mean" : "mean (thin)",
-                        dots(overlay, i, Event.Generation::mean, GeneticCharts::weights),
-                        ChartStyle.faded(style.series(i), 0.55),
-                        ChartStyle.solid(1)));
+          IntConsumer mean =
+              i -> {
+                if (spread && overlay.isOneRun(i)) {
+                  sketch.line(
+                      overlay.single() ? "mean" : "",
+                      curve(overlay, i, overlay.runs().get(i), axis, Event.Generation::mean),
+                      ChartStyle.faded(overlay.color(style, i), 0.5),
+                      ChartStyle.solid(1));
+                }
+              };
+          if (overlay.single()) {
+            mean.accept(0);
+          } else {
+            overlay.backToFront(sketch, mean);
+            if (spread && overlay.isOneRun(0)) {
+              sketch.note("mean (thin)", style.muted(), ChartStyle.solid(1));
+            }
           }
           overlay.backToFront(
+              sketch,
               i ->
-                  sketch.line(
-                      overlay.name(i, "best"),
-                      dots(overlay, i, Event.Generation::best, GeneticCharts::weights),
-                      overlay.color(style, i),
-                      overlay.stroke(i)));
+                  overlay.drawCurve(
+                      sketch,
+                      i,
+                      "best",
+                      false,
+                      run -> curve(overlay, i, run, axis, Event.Generation::best),
+                      x -> axis.describe("generation", x)));
           overlay.drawLevels(sketch);
           return sketch.finish();
         },
@@ -124,17 +138,39 @@ final class GeneticCharts {
         .toList();
   }
 
-  private static void drawBand(Sketch sketch, RunSnapshot run) {
-    List<Event.Generation> generations = run.curves().generations();
-    Color color = sketch.style().series(0);
+  private static void drawBand(Sketch sketch, Overlay overlay, XAxis axis) {
+    List<Event.Generation> generations = overlay.main().curves().generations();
+    DoubleUnaryOperator x = axis.placeIn(overlay.main());
     sketch.band(
         "best to worst",
         generations.stream()
-            .map(g -> new Sketch.Span(g.generation(), g.best(), g.worst()))
+            .map(g -> new Sketch.Span(x.applyAsDouble(g.generation()), g.best(), g.worst()))
             .toList(),
-        ChartStyle.faded(color, 0.12),
+        ChartStyle.faded(overlay.color(sketch.style(), 0), 0.12),
         false);
     generations.forEach(g -> sketch.includeY(g.worst()));
+  }
+
+  private static List<Sketch.Dot> curve(
+      Overlay overlay,
+      int index,
+      RunSnapshot run,
+      XAxis axis,
+      ToDoubleFunction<Event.Generation> y) {
+    DoubleUnaryOperator x = axis.placeIn(run);
+    return run.curves().generations().stream()
+        .map(
+            g ->
+                new Sketch.Dot(
+                    x.applyAsDouble(g.generation()),
+                    y.applyAsDouble(g),
+                    () ->
+                        overlay.hover(
+                            index,
+                            axis.describeStep("generation", g.generation(), x)
+                                + ": "
+                                + weights(g))))
+        .toList();
   }
 
   private static String weights(Event.Generation g) {
@@ -158,9 +194,10 @@ final class GeneticCharts {
   }
 
   private static AtomicFile.Content<Writer> generationsCsv(Overlay overlay) {
-    return overlay.csv(
+    return overlay.pacedCsv(
         List.of("generation", "best", "mean", "worst", "diversity"),
         Curves::generations,
-        g -> List.of(g.generation(), g.best(), g.mean(), g.worst(), g.diversity()));
+        g -> List.of(g.generation(), g.best(), g.mean(), g.worst(), g.diversity()),
+        Event.Generation::generation);
   }
 }

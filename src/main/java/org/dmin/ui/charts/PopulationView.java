@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
-import org.dmin.ui.running.RunSnapshot;
+import org.dmin.ui.running.RunSeries;
 import org.dmin.ui.running.ShownRuns;
 
 /** A genetic algorithm's population: its weights now, and how its diversity went. */
@@ -36,8 +36,10 @@ public final class PopulationView extends HBox {
   }
 
   private void draw(ShownRuns.Shown shown) {
-    List<RunSnapshot> runs =
-        shown.runs().stream().filter(run -> !run.curves().generations().isEmpty()).toList();
+    List<RunSeries> runs =
+        shown.series().stream()
+            .filter(run -> !run.first().curves().generations().isEmpty())
+            .toList();
     filled.set(!runs.isEmpty());
     if (runs.isEmpty()) {
       histogram.clear();

@@ -1,7 +1,9 @@
 package org.dmin.ui.charts;
 
 import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.dmin.chart.ChartStyle;
@@ -12,6 +14,7 @@ import org.dmin.search.Method;
 import org.dmin.search.Parameter;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Wording;
+import org.dmin.ui.running.RunSnapshot;
 import org.jfree.chart.axis.NumberAxis;
 
 /** The charts of methods that go trial by trial, or step by step. */
@@ -19,34 +22,40 @@ final class StepCharts {
   private StepCharts() {}
 
   /** The best weight so far and, if asked, what each of the main run's steps reached. */
-  static ChartPane.Content convergence(Overlay overlay, boolean spread) {
-    boolean trials = overlay.main().method().plot() == Method.Plot.TRIALS;
-    String unit = trials ? "trial" : "evaluation";
+  static ChartPane.Content convergence(Overlay overlay, boolean spread, XAxis axis) {
+    Method.Plot plot = overlay.main().method().plot();
+    boolean alike = overlay.runs().stream().allMatch(run -> run.method().plot() == plot);
+    String unit = !alike ? "step" : plot == Method.Plot.TRIALS ? "trial" : "evaluation";
     return new ChartPane.Content(
-        overlay.fileName("convergence"),
+        overlay.fileName(axis.chartName()),
         style -> {
-          Sketch sketch = Sketch.ofWeights(style, unit + "s");
-          if (spread) {
+          Sketch sketch =
+              new Sketch(style, axis.axis(unit + "s"), ChartStyle.integerAxis("weight"));
+          if (spread && overlay.isOneRun(0)) {
             sketch.marks(
-                trials ? "each trial" : "current",
-                dots(overlay, 0, unit, Event.Step::current),
-                ChartStyle.faded(style.series(0), 0.35),
+                plot == Method.Plot.TRIALS ? "each trial" : "current",
+                dots(overlay, 0, overlay.main(), unit, axis, Event.Step::current),
+                ChartStyle.faded(overlay.color(style, 0), 0.35),
                 _ -> disc(1.8));
           }
           overlay.backToFront(
+              sketch,
               i ->
-                  sketch.steps(
-                      overlay.name(i, "best"),
-                      corners(dots(overlay, i, unit, Event.Step::best)),
-                      overlay.color(style, i),
-                      overlay.stroke(i)));
+                  overlay.drawCurve(
+                      sketch,
+                      i,
+                      "best",
+                      true,
+                      run -> corners(dots(overlay, i, run, unit, axis, Event.Step::best)),
+                      x -> axis.describe(unit, x)));
           overlay.drawLevels(sketch);
           return sketch.finish();
         },
-        overlay.csv(
+        overlay.pacedCsv(
             List.of(unit, "current", "best"),
-            Curves::steps,
-            s -> List.of(s.step(), orEmpty(s.current()), orEmpty(s.best()))));
+            StepCharts::steps,
+            s -> List.of(s.step(), orEmpty(s.current()), orEmpty(s.best())),
+            Event.Step::step));
   }
 
   /** What the decoder returned at each amplitude; a disc grows with how often it did. */
@@ -78,7 +87,7 @@ final class StepCharts {
                                                 + ", "
                                                 + Wording.count(d.count(), "time"))))
                         .toList(),
-                    ChartStyle.faded(style.series(i), i == 0 ? 0.75 : 0.45),
+                    ChartStyle.faded(overlay.color(style, i), i == 0 ? 0.75 : 0.45),
                     item ->
                         disc(
                             Math.min(8, 2.5 + Math.log((double) decodings.get(item).count()) / 2)));
@@ -105,21 +114,36 @@ final class StepCharts {
     return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
   }
 
+  /** A GA's generations count as steps, so that it can stand beside other methods. */
+  private static List<Event.Step> steps(Curves curves) {
+    List<Event.Step> steps = new ArrayList<>(curves.steps());
+    int best = Integer.MAX_VALUE;
+    for (Event.Generation generation : curves.generations()) {
+      best = Math.min(best, generation.best());
+      steps.add(new Event.Step(generation.generation(), generation.best(), best));
+    }
+    return steps;
+  }
+
   private static List<Sketch.Dot> dots(
-      Overlay overlay, int run, String unit, ToIntFunction<Event.Step> weight) {
-    return overlay.runs().get(run).curves().steps().stream()
+      Overlay overlay,
+      int index,
+      RunSnapshot run,
+      String unit,
+      XAxis axis,
+      ToIntFunction<Event.Step> weight) {
+    DoubleUnaryOperator x = axis.placeIn(run);
+    return steps(run.curves()).stream()
         .filter(step -> weight.applyAsInt(step) > 0)
         .map(
             step ->
                 new Sketch.Dot(
-                    (double) step.step(),
+                    x.applyAsDouble((double) step.step()),
                     weight.applyAsInt(step),
                     () ->
                         overlay.hover(
-                            run,
-                            unit
-                                + " "
-                                + Wording.grouped(step.step())
+                            index,
+                            axis.describeStep(unit, step.step(), x)
                                 + ": "
                                 + (step.current() > 0 ? "weight " + step.current() + ", " : "")
                                 + "best "

@@ -16,6 +16,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
@@ -139,7 +140,7 @@ final class ChartLegend extends ScrollPane {
     }
   }
 
-  private <T extends javafx.scene.control.Labeled> T fitted(T name) {
+  private <T extends Labeled> T fitted(T name) {
     name.setMnemonicParsing(false);
     name.setWrapText(true);
     name.maxWidthProperty().bind(widthProperty().subtract(ROOM_BESIDE_NAME));

@@ -9,11 +9,13 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import org.dmin.run.EstimationService;
 import org.dmin.run.Job;
 import org.dmin.search.Event;
@@ -55,7 +57,8 @@ public final class RunModel implements AutoCloseable {
   private final ReadOnlyBooleanWrapper paused = new ReadOnlyBooleanWrapper();
   private final BooleanProperty live = new SimpleBooleanProperty();
   private final List<Runnable> submitListeners = new ArrayList<>();
-  private @Nullable Job liveJob;
+  private final IntegerProperty liveSeeds = new SimpleIntegerProperty(1);
+  private final List<Job> liveJobs = new ArrayList<>();
   private @Nullable Job watched;
   private long frame;
 
@@ -67,6 +70,7 @@ public final class RunModel implements AutoCloseable {
     frames.setCycleCount(Animation.INDEFINITE);
     setup.request().subscribe((_, _) -> rerun.trigger());
     live.subscribe((_, _) -> rerun.trigger());
+    liveSeeds.subscribe((_, _) -> rerun.trigger());
   }
 
   /** The run under way. */
@@ -100,6 +104,16 @@ public final class RunModel implements AutoCloseable {
     return live;
   }
 
+  /** How many seeds Live tries each setting with, counting up from the given one. */
+  public IntegerProperty liveSeeds() {
+    return liveSeeds;
+  }
+
+  /** How many runs a request now stands for. A proof comes out the same under any seed. */
+  int seedsFor(Request request) {
+    return live.get() && !mayProve(request) ? liveSeeds.get() : 1;
+  }
+
   /** Tells of each run once it is saved. */
   public void onEnded(BiConsumer<RunRow, RunSnapshot> listener) {
     endListeners.add(listener);
@@ -127,8 +141,13 @@ public final class RunModel implements AutoCloseable {
     refresh();
   }
 
+  /** Stops the run under way, and with it the further seeds that Live has queued. */
   public void stop() {
-    service.stop();
+    if (service.current().filter(liveJobs::contains).isPresent()) {
+      liveJobs.reversed().forEach(service::cancel);
+    } else {
+      service.stop();
+    }
   }
 
   public void stopAll() {
@@ -147,11 +166,17 @@ public final class RunModel implements AutoCloseable {
     service.close();
   }
 
-  private void submit(Request request) {
+  /** Queues a run that the sidebar does not describe. */
+  public void submit(Request request) {
     rerun.cancel();
     submitListeners.forEach(Runnable::run);
-    Job job = service.submit(resumable(request));
-    liveJob = live.get() ? job : liveJob;
+    liveJobs.clear();
+    for (int i = 0; i < seedsFor(request); i++) {
+      Job job = service.submit(resumable(request.withSeed(request.seed() + i)));
+      if (live.get()) {
+        liveJobs.add(job);
+      }
+    }
     refresh();
   }
 
@@ -159,16 +184,18 @@ public final class RunModel implements AutoCloseable {
    * A run that may prove keeps a checkpoint in the data folder, and goes on from one that is there.
    */
   private Request resumable(Request request) {
-    return request.method() instanceof Exact || Setup.isFinder(request.method().name())
+    return mayProve(request)
         ? request.withCheckpoint(CheckpointFile.automatic(checkpoints, request))
         : request;
   }
 
+  private static boolean mayProve(Request request) {
+    return request.method() instanceof Exact || Setup.isFinder(request.method().name());
+  }
+
   private void rerunLive() {
     if (live.get() && setup.request().get().isPresent()) {
-      if (liveJob != null) {
-        service.cancel(liveJob);
-      }
+      liveJobs.reversed().forEach(service::cancel);
       submit(setup.request().get().orElseThrow());
     }
   }

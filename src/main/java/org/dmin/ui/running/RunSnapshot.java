@@ -79,11 +79,22 @@ public record RunSnapshot(
     return code().name().equals(other.name()) && code().fingerprint().equals(other.fingerprint());
   }
 
-  /** Whether the other run has the same method, settings and seed, and so the same curve. */
-  boolean repeats(RunSnapshot other) {
-    return method().equals(other.method())
+  /** Whether the other run differs at most in its seed. */
+  boolean hasSettingOf(RunSnapshot other) {
+    return code().name().equals(other.code().name())
+        && method().equals(other.method())
         && request.settings().equals(other.request.settings())
-        && request.seed() == other.request.seed();
+        && request.limits().equals(other.request.limits());
+  }
+
+  /** Whether the other run has the same setting and seed, and so the same curve. */
+  boolean repeats(RunSnapshot other) {
+    return hasSettingOf(other) && request.seed() == other.request.seed();
+  }
+
+  /** Whether it ran to its end or to a limit, rather than being stopped or under way. */
+  boolean isComplete() {
+    return result.filter(ended -> ended.stopReason() != StopReason.STOPPED).isPresent();
   }
 
   /** "GA-B on bch:255,99: 47 ≤ d ≤ 52 in 1.2 s". */

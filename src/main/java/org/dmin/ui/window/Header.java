@@ -8,11 +8,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.dmin.ui.code.ChosenCode;
 import org.dmin.ui.common.Widgets;
+import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.Knowledge;
 import org.dmin.ui.running.RunModel;
 import org.kordamp.ikonli.feather.Feather;
@@ -119,6 +121,26 @@ final class Header extends VBox {
     run.setId("run");
     pause.setId("pause");
     stop.setId("stop");
-    return List.of(find, run, pause, stop, live);
+    return List.of(find, run, pause, stop, live, liveSeeds(runs));
+  }
+
+  private static Node liveSeeds(RunModel runs) {
+    MenuButton menu =
+        Widgets.named(
+            Widgets.styled(new MenuButton(), Styles.FLAT, Styles.SMALL),
+            "live-seeds",
+            "Seeds for each setting");
+    menu.setMinWidth(USE_PREF_SIZE);
+    menu.setTooltip(
+        Widgets.tooltip(
+            "One seed mostly shows luck. With several, a curve is their median, in a band between"
+                + " the quartiles."));
+    menu.textProperty()
+        .bind(runs.liveSeeds().map(count -> Wording.count(count.intValue(), "seed")));
+    for (int count : List.of(1, 5, 9, 21)) {
+      menu.getItems()
+          .add(Widgets.item(Wording.count(count, "seed"), () -> runs.liveSeeds().set(count)));
+    }
+    return Widgets.shownWhen(menu, runs.live());
   }
 }
