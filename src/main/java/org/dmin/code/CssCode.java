@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.code.symmetry.Permutation;
+import org.dmin.code.symmetry.TannerSymmetry;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Cancellation;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +109,11 @@ public final class CssCode implements Form {
   }
 
   private Stream<Permutation> swapCandidates() {
-    return Stream.of(Permutation.identity(n()));
+    Stream<Supplier<Optional<Permutation>>> searches =
+        Stream.of(
+            () -> Optional.of(Permutation.identity(n())),
+            () -> TannerSymmetry.of(checks(Pauli.X), checks(Pauli.Z)).swap());
+    return x.k() == z.k() ? searches.flatMap(search -> search.get().stream()) : Stream.empty();
   }
 
   /** Whether a permutation takes the X stabilisers onto the Z ones, and those onto the X ones. */

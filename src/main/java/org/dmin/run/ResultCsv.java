@@ -4,18 +4,30 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dmin.gf2.BitVector;
+import org.dmin.search.CssAnswer;
 import org.dmin.search.Parameter;
 import org.dmin.search.Result;
 
 /** Results as CSV: the facts of the JSON, one column a parameter, the codeword as its positions. */
 public final class ResultCsv {
+  private static final List<String> SIDES =
+      List.of("pauli", "xLower", "xUpper", "zLower", "zUpper", "claim");
+
   private final List<String> parameters;
 
-  /** For results of these methods. */
+  private final boolean quantum;
+
+  /** For results of these methods on classical codes. */
   public ResultCsv(Collection<String> methods) {
+    this(methods, false);
+  }
+
+  /** With {@code quantum}, it has columns for the sides of CSS codes too. */
+  public ResultCsv(Collection<String> methods, boolean quantum) {
+    this.quantum = quantum;
     parameters =
         methods.stream()
             .distinct()
@@ -27,21 +39,13 @@ public final class ResultCsv {
 
   /** A header and a row for each result. */
   public static void write(Writer out, List<Result> results) throws IOException {
-    ResultCsv table = new ResultCsv(results.stream().map(Result::method).toList());
+    ResultCsv table =
+        new ResultCsv(
+            results.stream().map(Result::method).toList(),
+            results.stream().anyMatch(result -> result.css().isPresent()));
     Csv.writeRow(out, table.header());
     for (Result result : results) {
       Csv.writeRow(out, table.row(result));
-    }
-  }
-
-  /** The header of {@link #writeWords}. */
-  public static final List<String> WORDS_HEADER = List.of("code", "weight", "codeword");
-
-  /** A row for each of the lightest words kept. */
-  public static void writeWords(Writer out, Result result) throws IOException {
-    List<BitVector> words = result.details().lightest();
-    for (BitVector word : words.isEmpty() ? List.of(result.codeword()) : words) {
-      Csv.writeRow(out, List.of(result.code(), word.weight(), word.positionsText()));
     }
   }
 
@@ -61,6 +65,9 @@ public final class ResultCsv {
             "secondsToBest",
             "stopReason",
             "figures"));
+    if (quantum) {
+      header.addAll(SIDES);
+    }
     return header;
   }
 
@@ -88,6 +95,19 @@ public final class ResultCsv {
             ResultJson.rounded(result.secondsToBest()),
             result.stopReason().text(),
             figures));
+    if (quantum) {
+      row.addAll(result.css().map(ResultCsv::cells).orElse(Collections.nCopies(SIDES.size(), "")));
+    }
     return row;
+  }
+
+  private static List<Object> cells(CssAnswer css) {
+    return List.of(
+        css.pauli(),
+        css.x().lower().value(),
+        css.x().upper(),
+        css.z().lower().value(),
+        css.z().upper(),
+        css.verdict().map(CssAnswer.Verdict::text).orElse(""));
   }
 }

@@ -1,7 +1,10 @@
 package org.dmin.run;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import org.dmin.code.Pauli;
+import org.dmin.search.CssAnswer;
 import org.dmin.search.Result;
 
 /** A result as the JSON object that scripts rely on. */
@@ -22,6 +25,7 @@ public final class ResultJson {
     fields.put("upper", result.upper());
     fields.put("exact", result.exact());
     fields.put("codeword", result.codeword().toString());
+    result.css().ifPresent(css -> addSides(css, fields));
     fields.put("evaluations", result.evaluations());
     fields.put("seconds", rounded(result.seconds()));
     fields.put("secondsToBest", rounded(result.secondsToBest()));
@@ -38,6 +42,28 @@ public final class ResultJson {
       fields.put("notes", details.notes());
     }
     return fields;
+  }
+
+  private static void addSides(CssAnswer css, Map<String, Object> fields) {
+    fields.put("pauli", css.pauli());
+    for (Pauli type : Pauli.values()) {
+      CssAnswer.Side side = css.side(type);
+      Map<String, Object> bounds = new LinkedHashMap<>();
+      bounds.put("lower", side.lower().value());
+      bounds.put("lowerReason", side.lower().reason());
+      bounds.put("upper", side.upper());
+      bounds.put("codeword", side.operator().toString());
+      fields.put(type.name().toLowerCase(Locale.ROOT), bounds);
+    }
+    css.verdict()
+        .ifPresent(
+            verdict -> {
+              Map<String, Object> claim = new LinkedHashMap<>();
+              claim.put("d", css.claim().d());
+              claim.put("verdict", verdict.text());
+              claim.put("text", css.verdictText().orElseThrow());
+              fields.put("claim", claim);
+            });
   }
 
   static double rounded(double seconds) {

@@ -8,7 +8,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.dmin.code.Claim;
+import org.dmin.code.LowerBound;
+import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
+import org.dmin.search.CssAnswer;
 import org.dmin.search.Result;
 import org.dmin.search.Settings;
 import tools.jackson.databind.JsonNode;
@@ -41,7 +45,37 @@ public final class StoredJson {
     fields.put("weightDistribution", details.weightDistribution());
     fields.put("figures", details.figures());
     fields.put("notes", details.notes());
+    CssAnswer css = details.css();
+    if (css != null) {
+      Claim claim = css.claim();
+      fields.put(
+          "css",
+          List.of(
+              css.pauli(),
+              fields(css.x()),
+              fields(css.z()),
+              List.of(claim.d(), claim.x(), claim.z())));
+    }
     return fields;
+  }
+
+  private static List<Object> fields(CssAnswer.Side side) {
+    return List.of(side.lower().value(), side.lower().reason(), side.operator().toString());
+  }
+
+  private static CssAnswer css(JsonNode json) {
+    List<Integer> claim = list(json.required(3), JsonNode::intValue);
+    return new CssAnswer(
+        Pauli.valueOf(json.required(0).stringValue()),
+        side(json.required(1)),
+        side(json.required(2)),
+        new Claim(claim.get(0), claim.get(1), claim.get(2)));
+  }
+
+  private static CssAnswer.Side side(JsonNode json) {
+    return new CssAnswer.Side(
+        new LowerBound(json.required(0).intValue(), json.required(1).stringValue()),
+        BitVector.parse(json.required(2).stringValue()));
   }
 
   /** Takes back {@link #fields}. */
@@ -53,7 +87,11 @@ public final class StoredJson {
     Map<String, Number> figures = new LinkedHashMap<>();
     json.required("figures").forEachEntry((name, value) -> figures.put(name, number(value)));
     return new Result.Details(
-        lightest, distribution, figures, list(json.required("notes"), JsonNode::stringValue));
+        lightest,
+        distribution,
+        figures,
+        list(json.required("notes"), JsonNode::stringValue),
+        json.has("css") ? css(json.required("css")) : null);
   }
 
   public static <T> List<T> list(JsonNode array, Function<JsonNode, T> item) {

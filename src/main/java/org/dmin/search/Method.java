@@ -45,6 +45,11 @@ public interface Method {
     return true;
   }
 
+  /** Whether these bounds answer a question that asks for less than d. */
+  default boolean isAnswered(Settings settings, int lower, int upper) {
+    return false;
+  }
+
   /** Refuses, with a {@link BadInputException}, settings that do not fit each other or the code. */
   default void check(LinearCode code, Settings settings) {}
 

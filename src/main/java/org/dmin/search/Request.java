@@ -42,6 +42,11 @@ public record Request(
     return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
   }
 
+  /** The same run on one side of its CSS code, or on another code that the settings fit. */
+  public Request withCode(LinearCode value) {
+    return new Request(value, method, settings, seed, limits, threads, checkpoint);
+  }
+
   public Request withSeed(long value) {
     return new Request(code, method, settings, value, limits, threads, checkpoint);
   }
@@ -73,6 +78,9 @@ public record Request(
 
   /** Runs under a control. Events arrive one at a time, on the run's threads; be brief there. */
   public Result run(Control control, Consumer<Event> listener) {
-    return new Search(this, control, listener).run();
+    return code.css()
+        .map(css -> new Sides(this, css, control, listener).run())
+        .orElseGet(
+            () -> new Search(this, control, listener, Turn.ALONE, control.activeNanos()).run());
   }
 }

@@ -4,11 +4,14 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.gf2.BitVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer of a run: {@code lower ≤ d ≤ upper}, with a checked codeword and the lower bound's
@@ -31,6 +34,8 @@ public record Result(
     double secondsToBest,
     StopReason stopReason,
     Details details) {
+  /** The JSON name of the figure that counts the words of weight d. */
+  public static final String COUNT = "minimumWeightWords";
 
   /**
    * What only some runs have.
@@ -40,20 +45,46 @@ public record Result(
    * @param weightDistribution the exact number of words of each weight that occurs, or empty
    * @param figures further numbers by their JSON names, such as an estimate that is no bound
    * @param notes remarks for the user, one sentence each
+   * @param css the two sides, if the code is a CSS code
    */
   public record Details(
       List<BitVector> lightest,
       SortedMap<Integer, BigInteger> weightDistribution,
       Map<String, Number> figures,
-      List<String> notes) {
+      List<String> notes,
+      @Nullable CssAnswer css) {
     public static final Details NONE =
         new Details(List.of(), Collections.emptySortedMap(), Map.of(), List.of());
+
+    public Details(
+        List<BitVector> lightest,
+        SortedMap<Integer, BigInteger> weightDistribution,
+        Map<String, Number> figures,
+        List<String> notes) {
+      this(lightest, weightDistribution, figures, notes, null);
+    }
+
+    public Details withCss(@Nullable CssAnswer value) {
+      return new Details(lightest, weightDistribution, figures, notes, value);
+    }
 
     /** How many of the lightest words kept have each weight. */
     public SortedMap<Integer, Long> lightestCounts() {
       return lightest.stream()
           .collect(Collectors.groupingBy(BitVector::weight, TreeMap::new, Collectors.counting()));
     }
+  }
+
+  /** The two sides, if the code is a CSS code. Then k counts logical qubits. */
+  public Optional<CssAnswer> css() {
+    return Optional.ofNullable(details.css());
+  }
+
+  /** "[n, k]"; for a CSS code "[[n, k]]", or "[[n, k, d]]" once d is proven. */
+  public String size() {
+    return css().isPresent() && exact()
+        ? "[[" + n + ", " + k + ", " + upper() + "]]"
+        : LinearCode.size(n, k, css().isPresent());
   }
 
   public int upper() {
@@ -89,6 +120,11 @@ public record Result(
         seconds,
         secondsToBest,
         stopReason,
-        new Details(List.of(), details.weightDistribution(), details.figures(), details.notes()));
+        new Details(
+            List.of(),
+            details.weightDistribution(),
+            details.figures(),
+            details.notes(),
+            details.css()));
   }
 }

@@ -37,6 +37,7 @@ public final class Search {
   private final Request request;
   private final Control control;
   private final Consumer<Event> listener;
+  private final Turn turn;
   private final long start;
   private final long timeLimit;
   private final LightestWords lightest = new LightestWords();
@@ -53,11 +54,13 @@ public final class Search {
   /** The latest generation or step whose pace is still to be told; -1 for none. */
   private long unpaced = -1;
 
-  Search(Request request, Control control, Consumer<Event> listener) {
+  /** The clock counts from {@code start}, a time of {@link Control#activeNanos}. */
+  Search(Request request, Control control, Consumer<Event> listener, Turn turn, long start) {
     this.request = request;
     this.control = control;
     this.listener = listener;
-    start = control.activeNanos();
+    this.turn = turn;
+    this.start = start;
     timeLimit = request.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
   }
 
@@ -80,6 +83,7 @@ public final class Search {
 
   /** Waits out a pause, then says whether to go on. Call it every few milliseconds of work. */
   public boolean running() {
+    turn.await().ifPresent(this::end);
     if (!control.proceed()) {
       end(StopReason.STOPPED);
     } else if (control.activeNanos() - start >= timeLimit) {
@@ -95,7 +99,9 @@ public final class Search {
 
   /** The time left, infinite without a limit. */
   public double secondsLeft() {
-    return timeLimit == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : timeLimit / 1e9 - seconds();
+    return timeLimit == Long.MAX_VALUE
+        ? Double.POSITIVE_INFINITY
+        : (timeLimit / 1e9 - seconds()) * turn.share();
   }
 
   public synchronized int lower() {
@@ -112,7 +118,7 @@ public final class Search {
    * of a CSS code has a lighter word; it may rise again, so a proof should plan for it, and go on.
    */
   public int goal() {
-    return upper();
+    return turn.goal(upper());
   }
 
   public synchronized Optional<BitVector> best() {
@@ -154,12 +160,13 @@ public final class Search {
     int cap = LightestWords.countedCap(code().n());
     Deque<BitVector> waiting = new ArrayDeque<>(words);
     Set<BitVector> seen = new HashSet<>(words);
+    List<Permutation> automorphisms = code().structure().allAutomorphisms();
     for (int kept = 0; kept < cap && !waiting.isEmpty(); kept++) {
       BitVector word = waiting.remove();
       check(word, stage);
       offer(word, stage);
       lightest.addCounted(word, cap);
-      for (Permutation automorphism : code().structure().automorphisms()) {
+      for (Permutation automorphism : automorphisms) {
         BitVector image = automorphism.apply(word);
         if (seen.size() < cap && seen.add(image)) {
           waiting.add(image);
@@ -176,15 +183,23 @@ public final class Search {
   }
 
   /** Offers a unit's words and counts its evaluations. */
-  public synchronized void accept(Finds finds, String stage) {
-    evaluations += finds.evaluations();
-    for (BitVector word : finds.words()) {
-      offer(word, stage);
+  public void accept(Finds finds, String stage) {
+    synchronized (this) {
+      evaluations += finds.evaluations();
+      for (BitVector word : finds.words()) {
+        offer(word, stage);
+      }
     }
+    turn.committed();
   }
 
   /** Takes a proven bound on d itself, and rounds it up as far as the code's structure allows. */
-  public synchronized void raise(LowerBound bound, String stage) {
+  public void raise(LowerBound bound, String stage) {
+    record(bound, stage);
+    turn.raised();
+  }
+
+  private synchronized void record(LowerBound bound, String stage) {
     LowerBound sharpened = code().structure().congruence().sharpen(bound);
     if (sharpened.value() > lower.value()) {
       lower = sharpened;
@@ -252,8 +267,13 @@ public final class Search {
   }
 
   Result run() {
-    raise(code().lowerBound(), "theory");
-    request.method().search(this);
+    record(code().lowerBound(), "theory");
+    if (turn.await().isPresent() && !running()) {
+      // The other side has ended the run.
+      offer(code().lightestRow(), "generator row");
+    } else {
+      request.method().search(this);
+    }
     end(StopReason.FINISHED);
     return result();
   }

@@ -1,6 +1,7 @@
 package org.dmin.search;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Pauli;
 
 /** A valid value for each parameter of a method, in the order of their declaration. */
 public record Settings(Map<String, Object> values) {
@@ -17,14 +20,28 @@ public record Settings(Map<String, Object> values) {
   /** The given values, checked, with the defaults for this code for the rest. */
   public static Settings of(Method method, LinearCode code, Map<String, String> given) {
     Map<String, Object> parsed = parse(method, given);
+    List<LinearCode> sides = sides(code);
     Map<String, Object> values = new LinkedHashMap<>();
     for (Parameter parameter : method.parameters()) {
       Object value = parsed.get(parameter.name());
-      values.put(parameter.name(), value != null ? value : parameter.defaultFor().apply(code));
+      values.put(
+          parameter.name(), value != null ? value : parameter.defaultFor().apply(sides.getFirst()));
     }
     Settings settings = new Settings(Collections.unmodifiableMap(values));
-    method.check(code, settings);
+    sides.forEach(side -> method.check(side, settings));
     return settings;
+  }
+
+  /** The codes that a method will see, the smallest first, as its defaults fit the other too. */
+  private static List<LinearCode> sides(LinearCode code) {
+    return code.css()
+        .map(
+            css ->
+                Stream.of(Pauli.values())
+                    .map(css::side)
+                    .sorted(Comparator.comparingInt(LinearCode::k))
+                    .toList())
+        .orElse(List.of(code));
   }
 
   /** Checks names and values as far as that is possible without a code. */

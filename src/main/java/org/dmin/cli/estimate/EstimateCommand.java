@@ -9,10 +9,11 @@ import org.dmin.cli.common.CodeOptions;
 import org.dmin.cli.common.Console;
 import org.dmin.cli.common.Format;
 import org.dmin.cli.common.Interrupt;
+import org.dmin.code.LinearCode;
+import org.dmin.gf2.BitVector;
 import org.dmin.run.AtomicFile;
-import org.dmin.run.Csv;
 import org.dmin.run.Recorder;
-import org.dmin.run.ResultCsv;
+import org.dmin.run.WordsCsv;
 import org.dmin.search.Control;
 import org.dmin.search.LightestWords;
 import org.dmin.search.Method;
@@ -46,9 +47,11 @@ public final class EstimateCommand implements Callable<Integer> {
       names = "--words",
       paramLabel = "FILE",
       description =
-          "Write the distinct lightest words found, up to "
+          "Write the distinct lightest words found as CSV, up to "
               + LightestWords.CAP
-              + " a code, as CSV.")
+              + " a code; with --count, all of weight d, up to "
+              + LightestWords.COUNTED_CAP
+              + " (10^9 / n where n is above 10000).")
   private @Nullable Path words;
 
   @Mixin private ProofOptions proof = new ProofOptions();
@@ -79,7 +82,8 @@ public final class EstimateCommand implements Callable<Integer> {
   }
 
   private int runAll(Method method, List<Request> requests, Control control) throws IOException {
-    ResultPrinter printer = new ResultPrinter(console, format, method.name());
+    boolean quantum = requests.stream().anyMatch(request -> request.code().css().isPresent());
+    ResultPrinter printer = new ResultPrinter(console, format, method.name(), quantum);
     List<Result> results = new ArrayList<>();
     boolean saved = true;
     for (Request request : requests) {
@@ -102,12 +106,33 @@ public final class EstimateCommand implements Callable<Integer> {
       AtomicFile.writeText(
           words,
           out -> {
-            Csv.writeRow(out, ResultCsv.WORDS_HEADER);
-            for (Result result : results) {
-              ResultCsv.writeWords(out, result);
+            WordsCsv table = new WordsCsv(out, quantum);
+            for (int i = 0; i < results.size(); i++) {
+              writeWords(table, requests.get(i).code(), results.get(i));
             }
           });
     }
     return saved ? 0 : 2;
+  }
+
+  private void writeWords(WordsCsv table, LinearCode code, Result result) throws IOException {
+    List<BitVector> kept = result.details().lightest();
+    int rows = table.write(code, kept.isEmpty() ? List.of(result.codeword()) : kept);
+    Number count = result.details().figures().get(Result.COUNT);
+    if (count != null && count.doubleValue() > rows) {
+      console.note(
+          code.name()
+              + ": "
+              + words
+              + " has "
+              + rows
+              + " of the "
+              + count
+              + " words counted"
+              + (rows >= LightestWords.countedCap(code.n())
+                  ? ", which is the limit"
+                  : "; a count that is resumed, or derived from the dual code, does not meet them"
+                        + " all"));
+    }
   }
 }

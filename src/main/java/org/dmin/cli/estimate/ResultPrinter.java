@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.dmin.cli.common.Console;
 import org.dmin.cli.common.Format;
+import org.dmin.code.Pauli;
 import org.dmin.run.Csv;
 import org.dmin.run.Json;
 import org.dmin.run.ResultCsv;
@@ -25,9 +26,14 @@ public final class ResultPrinter {
   private boolean first = true;
 
   public ResultPrinter(Console console, Format format, String method) {
+    this(console, format, method, false);
+  }
+
+  /** With {@code quantum}, a CSV has columns for the sides of CSS codes. */
+  public ResultPrinter(Console console, Format format, String method, boolean quantum) {
     this.console = console;
     this.format = format;
-    table = new ResultCsv(List.of(method));
+    table = new ResultCsv(List.of(method), quantum);
   }
 
   public void print(Result result) throws IOException {
@@ -53,16 +59,23 @@ public final class ResultPrinter {
   }
 
   private void printText(Result result) {
-    console
-        .out()
-        .println(result.code() + " [" + result.n() + ", " + result.k() + "]  " + result.interval());
+    console.out().println(result.code() + " " + result.size() + "  " + result.interval());
     line("lower", result.lower().value() + ": " + result.lower().reason());
     line(
         "upper",
         result.upper()
-            + ": a checked codeword, found after "
+            + ": a checked "
+            + result.css().map(css -> "logical " + css.pauli() + " operator").orElse("codeword")
+            + ", found after "
             + Times.describe(result.secondsToBest()));
     line("ones at", result.codeword().positionsText());
+    result
+        .css()
+        .ifPresent(
+            css -> {
+              line("sides", css.interval(Pauli.X) + ",  " + css.interval(Pauli.Z));
+              css.verdictText().ifPresent(text -> line("claim", text));
+            });
     String ending =
         switch (result.stopReason()) {
           case FINISHED -> "ran to its end";
@@ -83,7 +96,12 @@ public final class ResultPrinter {
             ending));
     Result.Details details = result.details();
     if (!details.weightDistribution().isEmpty()) {
-      line("weights", counts(details.weightDistribution()) + " (all codewords)");
+      line(
+          "weights",
+          counts(details.weightDistribution())
+              + (result.css().isPresent()
+                  ? " (all X and Z logical operators)"
+                  : " (all codewords)"));
     } else if (details.lightest().size() > 1) {
       line("kept", counts(details.lightestCounts()) + " (distinct words met, not all there are)");
     }

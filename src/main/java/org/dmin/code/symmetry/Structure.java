@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
+import org.dmin.code.TannerGraph;
 import org.dmin.code.theory.Congruence;
 import org.dmin.gf2.BitVector;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +20,15 @@ import org.jspecify.annotations.Nullable;
  * never read from a spec, so a code from a file has as much structure as the same code by name.
  */
 public final class Structure {
+  private final LinearCode code;
   private final Automorphisms own;
   private final int divisor;
   private final @Nullable Extension extension;
 
   /** Whether the words that count are one coset of even stabilisers, and that coset is odd. */
   private final boolean oddCoset;
+
+  private volatile @Nullable List<Permutation> ofChecks;
 
   /**
    * The code extended by a parity bit, where its group is transitive. Then every word of it can be
@@ -57,7 +62,12 @@ public final class Structure {
   }
 
   private Structure(
-      Automorphisms own, int divisor, @Nullable Extension extension, boolean oddCoset) {
+      LinearCode code,
+      Automorphisms own,
+      int divisor,
+      @Nullable Extension extension,
+      boolean oddCoset) {
+    this.code = code;
     this.oddCoset = oddCoset;
     this.own = own;
     this.divisor = divisor;
@@ -83,12 +93,40 @@ public final class Structure {
     boolean oddCoset =
         divisor == 1
             && code.logicals().filter(l -> l.count() == 1 && l.stabilisersAreEven()).isPresent();
-    return new Structure(own, divisor, extension, oddCoset);
+    return new Structure(code, own, divisor, extension, oddCoset);
   }
 
   /** Generators of the automorphism group found; there may be more automorphisms. */
   public List<Permutation> automorphisms() {
     return own.generators();
+  }
+
+  /**
+   * {@link #automorphisms}, and those of the user's checks, in whatever order the columns are.
+   * These are looked for on first use, heeding interrupts.
+   */
+  public List<Permutation> allAutomorphisms() {
+    List<Permutation> known = ofChecks;
+    if (known == null) {
+      known = code.tannerGraph().map(this::automorphismsOf).orElse(List.of());
+      ofChecks = known;
+    }
+    return Stream.concat(automorphisms().stream(), known.stream()).distinct().toList();
+  }
+
+  private List<Permutation> automorphismsOf(TannerGraph graph) {
+    Permutation identity = Permutation.identity(code.n());
+    return code
+        .logicals()
+        .map(logicals -> TannerSymmetry.of(graph, logicals.stabilisers()))
+        .orElseGet(() -> TannerSymmetry.of(graph))
+        .generators()
+        .stream()
+        .map(
+            moved ->
+                Permutation.of(code.n(), c -> graph.coordinateOf(moved.apply(graph.positionOf(c)))))
+        .filter(moved -> !moved.equals(identity))
+        .toList();
   }
 
   /** The shift with the longest cycles. They all have one length, but for fixed border points. */

@@ -2,19 +2,22 @@ package org.dmin.search.genetic;
 
 import java.util.Arrays;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Logicals;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
 
 /**
  * The paper's individual: k information bits. Its redundancy follows them, and each change updates
- * that by adding only the rows that differ.
+ * that by adding only the rows that differ. On a side of a CSS code, one bit for each logical
+ * operator follows too, and a stabiliser is as unfit as the zero word.
  */
 final class MessageGenome implements CodeGenome {
   private final LinearCode code;
   private final int k;
   private final int initialWeight;
   private final int informationWords;
+  private final int codewordWords;
   private final int size;
   private final long[][] rows;
 
@@ -23,9 +26,24 @@ final class MessageGenome implements CodeGenome {
     this.initialWeight = initialWeight;
     k = code.k();
     informationWords = Bits.words(k);
-    size = informationWords + Bits.words(code.n() - k);
+    codewordWords = informationWords + Bits.words(code.n() - k);
+    size = codewordWords + code.logicals().map(logicals -> Bits.words(logicals.count())).orElse(0);
     rows = new long[k][];
     Arrays.setAll(rows, code.redundancy()::row);
+    code.logicals().ifPresent(this::appendToRows);
+  }
+
+  private void appendToRows(Logicals logicals) {
+    int[] information = code.informationSet();
+    for (int bit = 0; bit < k; bit++) {
+      rows[bit] = Arrays.copyOf(rows[bit], size - informationWords);
+      System.arraycopy(
+          logicals.column(information[bit]),
+          0,
+          rows[bit],
+          codewordWords - informationWords,
+          size - codewordWords);
+    }
   }
 
   @Override
@@ -38,16 +56,39 @@ final class MessageGenome implements CodeGenome {
     return size;
   }
 
-  /** The codeword's weight, or n for the zero word. */
+  /** The codeword's weight, or n for one that does not count. */
   @Override
   public long fitness(long[] individual) {
     int weight = Bits.weight(individual);
-    return weight == 0 ? code.n() : weight;
+    if (size == codewordWords) {
+      return weight == 0 ? code.n() : weight;
+    }
+    int met = operatorsMet(individual);
+    return met == 0 ? code.n() : weight - met;
   }
 
   @Override
   public boolean isVoid(long[] individual) {
-    return Bits.weight(individual) == 0;
+    return (size == codewordWords ? Bits.weight(individual) : operatorsMet(individual)) == 0;
+  }
+
+  private int operatorsMet(long[] individual) {
+    int met = 0;
+    for (int w = codewordWords; w < size; w++) {
+      met += Long.bitCount(individual[w]);
+    }
+    return met;
+  }
+
+  private boolean isStabiliserAfter(long[] individual, int bit) {
+    return size > codewordWords
+        && Arrays.equals(
+            individual,
+            codewordWords,
+            size,
+            rows[bit],
+            codewordWords - informationWords,
+            size - informationWords);
   }
 
   /** Seeded results rest on this figure, since each chunk of work has its own random stream. */
@@ -89,10 +130,10 @@ final class MessageGenome implements CodeGenome {
     for (int bit = 0; bit < k; bit++) {
       int weight = information + 1 - 2 * (int) (individual[bit >>> 6] >>> bit & 1);
       long[] row = rows[bit];
-      for (int w = 0; w < row.length; w++) {
+      for (int w = 0; w < codewordWords - informationWords; w++) {
         weight += Long.bitCount(individual[informationWords + w] ^ row[w]);
       }
-      if (weight < best && weight > 0) {
+      if (weight < best && weight > 0 && !isStabiliserAfter(individual, bit)) {
         best = weight;
         chosen = bit;
       }

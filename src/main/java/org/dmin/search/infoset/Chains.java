@@ -114,7 +114,7 @@ final class Chains implements Units.Job<Chains.Leg, Chains.Leg> {
       return null;
     }
     allowance -= Math.max(UNIT_COST, code.model().tuning(ground.aim(search.upper())).cost());
-    return new Leg(planned++, new Finds(search.wanted()), search.upper());
+    return new Leg(planned++, search.newFinds(), search.upper());
   }
 
   @Override

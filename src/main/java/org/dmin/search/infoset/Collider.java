@@ -167,7 +167,7 @@ final class Collider {
                     ^ column[other >>> 16]
                     ^ column[other & 0xFFFF]);
       }
-      if (weight < limit) {
+      if (weight < limit && set.counts(one >>> 16, one & 0xFFFF, other >>> 16, other & 0xFFFF)) {
         hits[light++] = hits[h];
       }
     }

@@ -1,6 +1,5 @@
 package org.dmin.search.infoset;
 
-import org.dmin.code.symmetry.Structure;
 import org.dmin.search.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +11,13 @@ public final class DenseSearch {
 
   public DenseSearch(Search search) {
     this.search = search;
-    Structure structure = search.code().structure();
+
     search.offer(search.code().lightestRow(), "generator row");
     chains = new Chains(search, Ground.best(search.code()));
     subcodes =
-        structure.automorphisms().isEmpty() || !search.running() ? null : new FixedSubcodes(search);
+        !search.running() || FixedSubcodes.generators(search.code()).isEmpty()
+            ? null
+            : new FixedSubcodes(search);
   }
 
   /**

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.dmin.code.LinearCode;
+import org.dmin.code.symmetry.Permutation;
+import org.dmin.code.symmetry.Structure;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.Rng;
 import org.dmin.search.Finds;
@@ -43,6 +45,7 @@ final class FixedSubcodes implements Units.Job<FixedSubcodes.Visit, FixedSubcode
   private final Search search;
   private final Ground ground;
   private final BitMatrix checkColumns;
+  private final long @Nullable [] tags;
   private final Subgroups subgroups;
   private final Map<String, Trial> kinds = new LinkedHashMap<>();
   private final double drawCost;
@@ -57,8 +60,17 @@ final class FixedSubcodes implements Units.Job<FixedSubcodes.Visit, FixedSubcode
     ground = Ground.best(search.code());
     LinearCode code = ground.code();
     checkColumns = code.parityCheck().transpose();
-    subgroups = new Subgroups(code.structure().automorphisms(), search.rng(FIRST_STREAM - 1));
+    tags = Subcode.tags(code);
+    subgroups = new Subgroups(generators(code), search.rng(FIRST_STREAM - 1));
     drawCost = 2e4 + 200.0 * code.n();
+  }
+
+  /** The automorphisms to draw from. A classical code that shows a shift needs no graph search. */
+  static List<Permutation> generators(LinearCode code) {
+    Structure structure = code.structure();
+    return code.logicals().isEmpty() && !structure.automorphisms().isEmpty()
+        ? structure.automorphisms()
+        : structure.allAutomorphisms();
   }
 
   /** Goes on for about so many model nanoseconds, which may be infinite. */
@@ -84,7 +96,7 @@ final class FixedSubcodes implements Units.Job<FixedSubcodes.Visit, FixedSubcode
     allowance -= UNIT_COST;
     long number = planned++;
     Trial known = number % 2 == 0 ? null : promising(search.rng(~(FIRST_STREAM + number)));
-    return new Visit(number, new Finds(search.wanted()), search.upper(), known, new ArrayList<>());
+    return new Visit(number, search.newFinds(), search.upper(), known, new ArrayList<>());
   }
 
   /**
@@ -145,7 +157,7 @@ final class FixedSubcodes implements Units.Job<FixedSubcodes.Visit, FixedSubcode
         continue;
       }
       spent += orbits.size() * (checkColumns.columns() * (2 + orbits.size() / 400.0) + 100);
-      Subcode subcode = Subcode.fixed(checkColumns, orbits, search::running).orElse(null);
+      Subcode subcode = Subcode.fixed(checkColumns, tags, orbits, search::running).orElse(null);
       if (subcode != null) {
         Trial trial =
             walk(

@@ -7,6 +7,7 @@ import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
 import org.dmin.gf2.TableKernels;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A systematic generator that moves from one information set to the next by pivot swaps, with no
@@ -28,8 +29,16 @@ public final class InformationSet {
 
   private final long[] pivot;
 
+  /** The sum of the tags of each row's ones; null where every nonzero word counts. */
+  private final long @Nullable [] rowTags;
+
   /** The code's own information set. */
   public InformationSet(LinearCode code) {
+    this(code, null);
+  }
+
+  /** The same, where a word counts if the tags of its ones do not cancel. */
+  InformationSet(LinearCode code, long @Nullable [] tags) {
     k = code.k();
     r = code.n() - k;
     table = TableKernels.newTable(k + 1, r);
@@ -47,6 +56,26 @@ public final class InformationSet {
       slots[coordinates[slot]] = slot;
     }
     pivot = new long[table.length];
+    rowTags = tags == null ? null : rowTags(code, tags);
+  }
+
+  /** With a last entry for the zero row. */
+  static long[] rowTags(LinearCode code, long[] tags) {
+    int[] information = code.informationSet();
+    int[] checks = code.checkSet();
+    long[] sums = new long[code.k() + 1];
+    for (int i = 0; i < code.k(); i++) {
+      sums[i] = tags[information[i]];
+      for (int column : Bits.positions(code.redundancy().row(i))) {
+        sums[i] ^= tags[checks[column]];
+      }
+    }
+    return sums;
+  }
+
+  /** Whether the sum of four rows is no stabiliser. Rows may repeat or be the zero row. */
+  boolean counts(int a, int b, int c, int d) {
+    return rowTags == null || (rowTags[a] ^ rowTags[b] ^ rowTags[c] ^ rowTags[d]) != 0;
   }
 
   public int k() {
@@ -88,6 +117,14 @@ public final class InformationSet {
    * Makes the coordinate of a column that of a row, and the other way round. Their entry must be 1.
    */
   public void swap(int row, int column) {
+    if (rowTags != null && rowTags[row] != 0) {
+      long tag = rowTags[row];
+      long[] entries = table[column >>> 6];
+      for (int i = 0; i < k; i++) {
+        rowTags[i] ^= tag & -(entries[i] >>> column & 1);
+      }
+      rowTags[row] = tag;
+    }
     for (int w = 0; w < table.length; w++) {
       pivot[w] = table[w][row];
     }

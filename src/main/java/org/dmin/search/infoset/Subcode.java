@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Logicals;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
+import org.dmin.gf2.Rng;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words of a code that are constant on some orbits, as a shorter code with one coordinate an
@@ -22,10 +25,24 @@ final class Subcode {
   private final int length;
   private final CostModel model;
 
+  /** One for each orbit; see {@link #tags}. */
+  private final long @Nullable [] tags;
+
   /** Entry u is the size of the u smallest orbits together. */
   private final int[] leastWeight;
 
-  private Subcode(LinearCode quotient, List<int[]> orbits, boolean whole) {
+  private Subcode(
+      LinearCode quotient, List<int[]> orbits, boolean whole, long @Nullable [] coordinateTags) {
+    tags =
+        coordinateTags == null
+            ? null
+            : orbits.stream()
+                .mapToLong(
+                    orbit ->
+                        IntStream.of(orbit)
+                            .mapToLong(x -> coordinateTags[x])
+                            .reduce(0, (a, b) -> a ^ b))
+                .toArray();
     this.whole = whole;
     this.quotient = quotient;
     this.orbits = orbits;
@@ -41,18 +58,38 @@ final class Subcode {
 
   static Subcode whole(LinearCode code) {
     return new Subcode(
-        code, IntStream.range(0, code.n()).mapToObj(x -> new int[] {x}).toList(), true);
+        code, IntStream.range(0, code.n()).mapToObj(x -> new int[] {x}).toList(), true, tags(code));
   }
 
   /**
-   * Empty where only the zero word is constant on the orbits, or when told to stop. The words are
+   * For a side of a CSS code, 64 bits a coordinate, which cancel on a stabiliser. They are random
+   * sums of the logical operators, so on another word they cancel by a chance of 2^−64.
+   */
+  static long @Nullable [] tags(LinearCode code) {
+    Logicals logicals = code.logicals().orElse(null);
+    if (logicals == null) {
+      return null;
+    }
+    long[] tags = new long[code.n()];
+    Rng rng = new Rng(0, 0);
+    for (int operator = 0; operator < logicals.count(); operator++) {
+      long tag = rng.nextLong();
+      for (int x : Bits.positions(logicals.operators().row(operator))) {
+        tags[x] ^= tag;
+      }
+    }
+    return tags;
+  }
+
+  /**
+   * Empty where no word that counts is constant on the orbits, or when told to stop. The words are
    * the dependencies among the orbits' syndromes, which one pass of elimination gives in systematic
    * form.
    *
    * @param checkColumns the columns of H, as rows
    */
   static Optional<Subcode> fixed(
-      BitMatrix checkColumns, List<int[]> orbits, BooleanSupplier running) {
+      BitMatrix checkColumns, long @Nullable [] tags, List<int[]> orbits, BooleanSupplier running) {
     int syndromeWords = Bits.words(checkColumns.columns());
     int most = Math.min(orbits.size(), checkColumns.columns());
     // A row is a syndrome, followed by which of the independent orbits add up to it.
@@ -99,10 +136,17 @@ final class Subcode {
             .toArray(long[][]::new);
     dependent.addAll(independent);
     return Optional.of(
-        new Subcode(
-            LinearCode.ofSystematic("subcode", BitMatrix.wrap(redundancy, independent.size())),
-            dependent,
-            false));
+            new Subcode(
+                LinearCode.ofSystematic("subcode", BitMatrix.wrap(redundancy, independent.size())),
+                dependent,
+                false,
+                tags))
+        .filter(Subcode::anyCounts);
+  }
+
+  private boolean anyCounts() {
+    return tags == null
+        || Arrays.stream(InformationSet.rowTags(quotient, tags)).anyMatch(tag -> tag != 0);
   }
 
   int dimension() {
@@ -114,7 +158,7 @@ final class Subcode {
   }
 
   Walk newWalk() {
-    return new Walk(quotient, model);
+    return new Walk(new InformationSet(quotient, tags), model);
   }
 
   /** Equal for conjugate subgroups, and so for most subcodes that are alike. */

@@ -28,10 +28,11 @@ public final class Symmetry extends EffortMethod {
   @Override
   public void search(Search search) {
     double effort = Effort.of(search.settings());
-    if (search.code().structure().automorphisms().isEmpty()) {
+    if (FixedSubcodes.generators(search.code()).isEmpty()) {
       search.note(
-          "No automorphism was found in this column order, so the whole code was searched, as isd"
-              + " does.");
+          "No automorphism was found"
+              + (search.code().tannerGraph().isPresent() ? "" : " in this column order")
+              + ", so the whole code was searched, as isd does.");
       new Chains(search, Ground.plain(search.code())).run(effort * 1e9);
       return;
     }

@@ -1,7 +1,6 @@
 package org.dmin.search.infoset;
 
 import java.util.function.BooleanSupplier;
-import org.dmin.code.LinearCode;
 import org.dmin.gf2.Rng;
 import org.dmin.gf2.TableKernels;
 
@@ -17,8 +16,8 @@ final class Walk {
   private final long[] prefix;
   private double sweepDebt;
 
-  Walk(LinearCode code, CostModel model) {
-    set = new InformationSet(code);
+  Walk(InformationSet set, CostModel model) {
+    this.set = set;
     this.model = model;
     prefix = new long[set.table().length];
   }
@@ -83,6 +82,9 @@ final class Walk {
         prefix[w] = table[w][i];
       }
       for (int j = i; (j = KERNELS.firstWithin(table, j + 1, end, prefix, limit - 1)) < end; ) {
+        if (!set.counts(i, j, set.k(), set.k())) {
+          continue;
+        }
         int weight = j == set.k() ? 1 : 2;
         for (int w = 0; w < prefix.length; w++) {
           weight += Long.bitCount(prefix[w] ^ table[w][j]);

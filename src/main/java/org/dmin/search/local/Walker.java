@@ -15,7 +15,10 @@ import org.dmin.search.Search;
  * light words that it meets and a sample of its path. One thread reuses it for unit after unit.
  */
 final class Walker {
-  /** The weight of a neighbour that is the zero word, so that no rule ever chooses it. */
+  /**
+   * The weight of a neighbour that is the zero word or a stabiliser, so that no rule ever chooses
+   * it.
+   */
   static final int BARRED = Integer.MAX_VALUE / 2;
 
   private static final long EVALUATIONS_BETWEEN_CHECKS = 1 << 14;
@@ -44,6 +47,12 @@ final class Walker {
   /** For each information bit, what flipping it adds to the message's weight: 1 or −1. */
   private final long[] change;
 
+  /** On a side of a CSS code, the logical operators that each information bit meets; else none. */
+  private final long[][] operators;
+
+  /** Those that the word meets oddly. */
+  private final long[] met;
+
   private final long[] sums;
   private final Rng rng = new Rng(0, 0);
   private Trail trail = new Trail(new Finds(0), List.of());
@@ -70,6 +79,15 @@ final class Walker {
     change = new long[code.k()];
     Arrays.fill(change, 1);
     sums = new long[code.k()];
+    operators =
+        code.logicals()
+            .map(
+                logicals ->
+                    Arrays.stream(code.informationSet())
+                        .mapToObj(logicals::column)
+                        .toArray(long[][]::new))
+            .orElse(new long[0][]);
+    met = new long[operators.length == 0 ? 0 : operators[0].length];
   }
 
   static long[][] columnsOf(LinearCode code) {
@@ -127,7 +145,7 @@ final class Walker {
     for (int w = 0; w < row.length; w++) {
       sum += Long.bitCount(parity[w] ^ row[w]);
     }
-    return sum == 0 ? BARRED : sum;
+    return sum == 0 || (met.length > 0 && Arrays.equals(met, operators[bit])) ? BARRED : sum;
   }
 
   /** Weighs all k neighbours, for {@link #neighbour} to give. */
@@ -143,6 +161,11 @@ final class Walker {
     }
     if (messageWeight == 1) {
       sums[Bits.positions(message)[0]] = BARRED - 1;
+    }
+    for (int bit = 0; bit < operators.length; bit++) {
+      if (Arrays.equals(met, operators[bit])) {
+        bar(bit);
+      }
     }
   }
 
@@ -168,7 +191,7 @@ final class Walker {
     return bit;
   }
 
-  /** Moves to a neighbour, which must not be the zero word. */
+  /** Moves to a neighbour, which must not be barred. */
   void move(int bit) {
     flip(bit);
     arrive();
@@ -195,6 +218,12 @@ final class Walker {
         flip(bit);
       }
     }
+    while (met.length > 0 && Bits.weight(met) == 0) {
+      int bit = rng.nextInt(k());
+      if (Bits.weight(operators[bit]) > 0) {
+        flip(bit);
+      }
+    }
     spent++;
     arrive();
   }
@@ -202,6 +231,9 @@ final class Walker {
   private void flip(int bit) {
     Bits.flip(message, bit);
     Bits.xor(parity, code.redundancy().row(bit));
+    if (met.length > 0) {
+      Bits.xor(met, operators[bit]);
+    }
     messageWeight += (int) change[bit];
     change[bit] = -change[bit];
   }

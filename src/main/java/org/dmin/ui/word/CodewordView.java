@@ -29,6 +29,7 @@ import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.RunSnapshot;
 import org.dmin.ui.running.ShownRuns;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
@@ -52,7 +53,7 @@ public final class CodewordView extends StackPane {
   private final Label wordsHeading = Widgets.heading("");
   private final StringProperty figures = new SimpleStringProperty("");
   private final BooleanProperty filled = new SimpleBooleanProperty();
-  private WordList list = new WordList("", List.of(), List.of());
+  private @Nullable WordList shownList;
 
   public CodewordView(Ui ui, ShownRuns shown, ObservableValue<Boolean> visible) {
     this.ui = ui;
@@ -85,10 +86,10 @@ public final class CodewordView extends StackPane {
     filled.set(run.isPresent());
     figures.set(run.map(CodewordView::describe).orElse(""));
     run.map(WordList::of)
-        .filter(next -> !next.equals(list))
+        .filter(next -> !next.equals(shownList))
         .ifPresent(
             next -> {
-              list = next;
+              shownList = next;
               wordsHeading.setText(
                   Wording.count(next.words().size(), "word").toUpperCase(Locale.ROOT) + " KEPT");
               words.getItems().setAll(next.words());
@@ -100,8 +101,14 @@ public final class CodewordView extends StackPane {
             });
   }
 
+  /** The controls that ask for it are hidden until there is one. */
+  private WordList list() {
+    return Objects.requireNonNull(shownList);
+  }
+
   private void showWord(BitVector word) {
-    title.setText("Weight " + word.weight() + ", checked against " + Wording.codeName(list.code()));
+    title.setText(
+        list().describe(word) + ", checked against " + Wording.codeName(list().code().name()));
     positions.setText(Wording.abridged(word.positionsText(), MOST_SHOWN));
     bits.setText(Wording.abridged(word.toString(), MOST_SHOWN).replaceAll("([01]{8})", "$1 "));
   }
@@ -145,7 +152,7 @@ public final class CodewordView extends StackPane {
                     text.apply(
                         Objects.requireNonNullElse(
                             words.getSelectionModel().getSelectedItem(),
-                            list.words().getFirst()))));
+                            list().words().getFirst()))));
     return Widgets.row(
         Widgets.heading(heading),
         Widgets.spacer(),
@@ -167,8 +174,8 @@ public final class CodewordView extends StackPane {
             () ->
                 ui.exportText(
                     "Export the lightest words",
-                    Wording.codeName(list.code()) + "-words.csv",
-                    list::writeWords));
+                    Wording.codeName(list().code().name()) + "-words.csv",
+                    list()::writeWords));
     return tablePane(
         wordsHeading, Widgets.named(export, "export-words", "Export the words"), words);
   }
@@ -190,8 +197,8 @@ public final class CodewordView extends StackPane {
             () ->
                 ui.exportText(
                     "Export the counts by weight",
-                    Wording.codeName(list.code()) + "-weights.csv",
-                    list::writeCounts));
+                    Wording.codeName(list().code().name()) + "-weights.csv",
+                    list()::writeCounts));
     return tablePane(
         Widgets.heading("By weight"),
         Widgets.named(export, "export-counts", "Export the counts"),

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dmin.code.LinearCode;
+import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
 import org.dmin.run.Csv;
-import org.dmin.run.ResultCsv;
+import org.dmin.run.WordsCsv;
 import org.dmin.search.Result;
 import org.dmin.ui.running.RunSnapshot;
 
@@ -20,7 +22,7 @@ import org.dmin.ui.running.RunSnapshot;
  * @param words the distinct lightest words, lightest first; only the best while the run is under
  *     way
  */
-record WordList(String code, List<BitVector> words, List<Count> counts) {
+record WordList(LinearCode code, List<BitVector> words, List<Count> counts) {
   /** How many words of a weight were kept, and how many the code has where that is known. */
   record Count(int weight, long kept, Optional<BigInteger> all) {}
 
@@ -41,7 +43,7 @@ record WordList(String code, List<BitVector> words, List<Count> counts) {
                         kept.getOrDefault(weight, 0L),
                         Optional.ofNullable(details.weightDistribution().get(weight))))
             .toList();
-    return new WordList(run.code().name(), words, counts);
+    return new WordList(run.code(), words, counts);
   }
 
   boolean hasDistribution() {
@@ -49,10 +51,20 @@ record WordList(String code, List<BitVector> words, List<Count> counts) {
   }
 
   void writeWords(Writer out) throws IOException {
-    Csv.writeRow(out, ResultCsv.WORDS_HEADER);
-    for (BitVector word : words) {
-      Csv.writeRow(out, List.of(code, word.weight(), word.positionsText()));
-    }
+    new WordsCsv(out, code.css().isPresent()).write(code, words);
+  }
+
+  /** "Weight 12", or "Logical X operator of weight 12". */
+  String describe(BitVector word) {
+    return code.css()
+            .map(
+                css ->
+                    Stream.of(Pauli.values())
+                        .filter(type -> css.side(type).counts(word))
+                        .map(Pauli::name)
+                        .collect(Collectors.joining(" and ", "Logical ", " operator of weight ")))
+            .orElse("Weight ")
+        + word.weight();
   }
 
   void writeCounts(Writer out) throws IOException {
@@ -61,7 +73,10 @@ record WordList(String code, List<BitVector> words, List<Count> counts) {
       Csv.writeRow(
           out,
           List.of(
-              code, count.weight(), count.kept(), count.all().map(Object.class::cast).orElse("")));
+              code.name(),
+              count.weight(),
+              count.kept(),
+              count.all().map(Object.class::cast).orElse("")));
     }
   }
 }

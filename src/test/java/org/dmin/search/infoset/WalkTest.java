@@ -68,7 +68,7 @@ class WalkTest {
     CostModel model = CostModel.of(n, k);
     Tuning tuning = model.tuning(weight);
     assertThat(tuning.collisions() != null).isEqualTo(collides);
-    Walk walk = new Walk(code, model);
+    Walk walk = new Walk(new InformationSet(code), model);
     Collider collider = new Collider();
     int sightings = 0;
     for (int i = 0; i < 100 / tuning.chance(); i++) {
@@ -113,7 +113,7 @@ class WalkTest {
                 .count();
         assertThat(
                 1L
-                    << Subcode.fixed(code.parityCheck().transpose(), orbits, () -> true)
+                    << Subcode.fixed(code.parityCheck().transpose(), null, orbits, () -> true)
                         .map(Subcode::dimension)
                         .orElse(0))
             .isEqualTo(constant);

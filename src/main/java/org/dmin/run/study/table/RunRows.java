@@ -26,7 +26,9 @@ final class RunRows {
   RunRows(StudyPlan plan) {
     this.plan = plan;
     table =
-        new ResultCsv(plan.settings().stream().map(setting -> setting.method().name()).toList());
+        new ResultCsv(
+            plan.settings().stream().map(setting -> setting.method().name()).toList(),
+            plan.study().codes().stream().anyMatch(code -> code.code().css().isPresent()));
     published = Pivot.of(StudyResults.of(plan, List.of()));
   }
 

@@ -1,0 +1,129 @@
+package org.dmin.search;
+
+import java.util.Optional;
+import org.dmin.code.Claim;
+import org.dmin.code.CssCode;
+import org.dmin.code.LowerBound;
+import org.dmin.code.Pauli;
+import org.dmin.gf2.BitVector;
+
+/**
+ * What the result for a CSS code says beyond d: an interval for each of d_X and d_Z.
+ *
+ * @param pauli the type of the result's codeword
+ * @param claim what the code's file says, which is compared here and used nowhere
+ */
+public record CssAnswer(Pauli pauli, Side x, Side z, Claim claim) {
+  /** The bounds on one side's distance; the upper one is a checked logical operator. */
+  public record Side(LowerBound lower, BitVector operator) {
+    public int upper() {
+      return operator.weight();
+    }
+  }
+
+  /** How a claimed distance stands. */
+  public enum Verdict {
+    /** It is proven. */
+    CONFIRMED,
+    /** It, or a claim for one side, lies outside the proven interval. */
+    REFUTED,
+    /** An operator of that weight was found, but a lighter one is not ruled out. */
+    REACHED,
+    /** It lies in the interval, below the lightest operator found. */
+    OPEN;
+
+    public String text() {
+      return Parameter.text(this);
+    }
+  }
+
+  /** From bounds on d alone. The other side's operator is the image of the word, or a quick one. */
+  public static CssAnswer of(CssCode code, LowerBound lower, BitVector word) {
+    Pauli pauli = code.side(Pauli.X).counts(word) ? Pauli.X : Pauli.Z;
+    Side own = new Side(lower, word);
+    Side other = new Side(lower, code.side(pauli.other()).lightestRow());
+    return pauli == Pauli.X
+        ? new CssAnswer(pauli, own, other, code.claim())
+        : new CssAnswer(pauli, other, own, code.claim());
+  }
+
+  /** The bound on d that two sides give. */
+  public static LowerBound lower(LowerBound x, LowerBound z) {
+    return new LowerBound(
+        Math.min(x.value(), z.value()),
+        x.reason().equals(z.reason())
+            ? "on both sides, " + x.reason()
+            : "X side: " + x.reason() + "; Z side: " + z.reason());
+  }
+
+  public Side side(Pauli type) {
+    return type == Pauli.X ? x : z;
+  }
+
+  /** "d_X = 12" or "9 ≤ d_X ≤ 12". */
+  public String interval(Pauli type) {
+    return Result.interval(side(type).lower().value(), side(type).upper())
+        .replace("d", "d_" + type);
+  }
+
+  /** Whether each side's operator is one of this code, and no lighter than its lower bound. */
+  public boolean fits(CssCode code) {
+    for (Pauli type : Pauli.values()) {
+      Side side = side(type);
+      if (!code.side(type).counts(side.operator()) || side.lower().value() > side.upper()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Empty where the file claims nothing of d, and nothing that it says of a side is refuted. */
+  public Optional<Verdict> verdict() {
+    if (refuted().isPresent()) {
+      return Optional.of(Verdict.REFUTED);
+    }
+    return claim.d() == 0
+        ? Optional.empty()
+        : Optional.of(
+            upper() > claim.d()
+                ? Verdict.OPEN
+                : lower() == upper() ? Verdict.CONFIRMED : Verdict.REACHED);
+  }
+
+  /** The verdict in words, such as "d = 9 is refuted: d = 8". */
+  public Optional<String> verdictText() {
+    return verdict()
+        .map(
+            verdict ->
+                switch (verdict) {
+                  case REFUTED -> refuted().orElseThrow();
+                  case CONFIRMED -> "d = " + claim.d() + " is confirmed";
+                  case REACHED -> "d = " + claim.d() + " is reached, but not proven";
+                  case OPEN -> "d = " + claim.d() + " is neither reached nor refuted";
+                });
+  }
+
+  private Optional<String> refuted() {
+    if (isOutside(claim.d(), lower(), upper())) {
+      return Optional.of("d = " + claim.d() + " is refuted: " + Result.interval(lower(), upper()));
+    }
+    for (Pauli type : Pauli.values()) {
+      if (isOutside(claim.of(type), side(type).lower().value(), side(type).upper())) {
+        return Optional.of("d_" + type + " = " + claim.of(type) + " is refuted: " + interval(type));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isOutside(int claimed, int lower, int upper) {
+    return claimed != 0 && (claimed < lower || claimed > upper);
+  }
+
+  private int lower() {
+    return Math.min(x.lower().value(), z.lower().value());
+  }
+
+  private int upper() {
+    return Math.min(x.upper(), z.upper());
+  }
+}
