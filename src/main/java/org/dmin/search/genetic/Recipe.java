@@ -119,7 +119,7 @@ public record Recipe(
   }
 
   /** How many survive unchanged: one at least with any elitism, and never all. */
-  int eliteCount() {
+  public int eliteCount() {
     return elite == 0 ? 0 : Math.clamp(Math.round(elite * population), 1, population - 1);
   }
 

@@ -25,6 +25,7 @@ import org.dmin.ui.tuning.Setup;
 final class ChartOptions {
   private final BooleanProperty spread = new SimpleBooleanProperty(true);
   private final BooleanProperty earlier = new SimpleBooleanProperty(true);
+  private final BooleanProperty diversity = new SimpleBooleanProperty();
   private final BooleanProperty lower = new SimpleBooleanProperty(true);
   private final BooleanProperty published = new SimpleBooleanProperty(true);
   private final BooleanProperty found = new SimpleBooleanProperty(true);
@@ -36,12 +37,16 @@ final class ChartOptions {
   }
 
   void onChange(Runnable listener) {
-    List.of(spread, earlier, lower, published, found, axis)
+    List.of(spread, earlier, diversity, lower, published, found, axis)
         .forEach(option -> option.subscribe(listener));
   }
 
   boolean spread() {
     return spread.get();
+  }
+
+  boolean diversity() {
+    return diversity.get();
   }
 
   XAxis axis() {
@@ -83,6 +88,7 @@ final class ChartOptions {
         .addAll(
             Widgets.checkItem("Mean and spread", spread),
             Widgets.checkItem("Earlier runs", earlier),
+            Widgets.checkItem("A GA's diversity beside it", diversity),
             new SeparatorMenuItem(),
             Widgets.checkItem("Lower bound", lower),
             Widgets.checkItem("Published weight, if any", published),

@@ -117,7 +117,10 @@ public final class ConvergenceView extends BorderPane {
           case BOUNDS -> "";
         });
     Overlay overlay = options.overlay(runs, plot);
-    hasSide.set(plots.size() == 1 && (plot == Method.Plot.TRIALS || plot == Method.Plot.STEPS));
+    boolean diversity = plot == Method.Plot.GENERATIONS && options.diversity();
+    hasSide.set(
+        plots.size() == 1
+            && (diversity || plot == Method.Plot.TRIALS || plot == Method.Plot.STEPS));
     main.setTitle(title(runs));
     main.show(
         switch (plot) {
@@ -126,7 +129,10 @@ public final class ConvergenceView extends BorderPane {
               StepCharts.convergence(overlay, options.spread() && overlay.single(), axis());
           case BOUNDS -> BoundsChart.of(overlay);
         });
-    if (hasSide.get()) {
+    if (diversity) {
+      side.setTitle("Diversity");
+      side.show(GeneticCharts.diversity(overlay));
+    } else if (hasSide.get()) {
       side.setTitle(plot == Method.Plot.TRIALS ? "Decoded words" : "Bounds over time");
       side.show(
           plot == Method.Plot.TRIALS

@@ -96,48 +96,6 @@ final class GeneticCharts {
         generationsCsv(overlay));
   }
 
-  /** The weights in the latest generation; those of several runs show through each other. */
-  static ChartPane.Content histogram(Overlay overlay) {
-    return new ChartPane.Content(
-        overlay.fileName("population"),
-        style -> {
-          Sketch sketch =
-              new Sketch(
-                  style, ChartStyle.integerAxis("weight"), ChartStyle.integerAxis("individuals"));
-          sketch.includeY(0);
-          overlay.backToFront(
-              i ->
-                  sketch.bars(
-                      overlay.name(i, ""),
-                      counts(overlay, i),
-                      ChartStyle.faded(style.series(i), overlay.single() ? 1 : 0.6)));
-          return sketch.finish();
-        },
-        overlay.csv(
-            List.of("weight", "individuals"),
-            curves -> curves.histogram().entrySet(),
-            e -> List.of(e.getKey(), e.getValue())));
-  }
-
-  /**
-   * A stray zero word, which counts as weight n, is too few to see and would only stretch the axis.
-   */
-  private static List<Sketch.Dot> counts(Overlay overlay, int index) {
-    RunSnapshot run = overlay.runs().get(index);
-    int visible = run.curves().histogram().values().stream().max(Integer::compare).orElse(0) / 100;
-    return run.curves().histogram().entrySet().stream()
-        .filter(e -> e.getKey() < run.code().n() || e.getValue() > visible)
-        .map(
-            e ->
-                new Sketch.Dot(
-                    e.getKey(),
-                    e.getValue(),
-                    () ->
-                        overlay.hover(
-                            index, Wording.grouped(e.getValue()) + " of weight " + e.getKey())))
-        .toList();
-  }
-
   private static void drawBand(Sketch sketch, Overlay overlay, XAxis axis) {
     List<Event.Generation> generations = overlay.main().curves().generations();
     DoubleUnaryOperator x = axis.placeIn(overlay.main());

@@ -3,23 +3,37 @@ package org.dmin.ui.common;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 
-/** An upright line over a chart, which moves without the chart being drawn again. */
+/** An upright line and a veil over a chart, which move without the chart being drawn again. */
 final class ChartMark extends Pane {
   private final ChartViewer viewer;
   private final Region line = Widgets.styled(new Region(), "chart-mark");
+  private final Region veil = Widgets.styled(new Region(), "chart-veil");
+  private final DoubleProperty uncovered = new SimpleDoubleProperty(1);
+  private final Timeline unveiling =
+      new Timeline(
+          new KeyFrame(Duration.ZERO, new KeyValue(uncovered, 0)),
+          new KeyFrame(Duration.seconds(3), new KeyValue(uncovered, 1)));
   private double x = Double.NaN;
 
   ChartMark(ChartViewer viewer) {
     this.viewer = viewer;
     line.setManaged(false);
-    getChildren().add(line);
+    veil.setManaged(false);
+    getChildren().addAll(veil, line);
+    uncovered.subscribe(this::requestLayout);
     setMouseTransparent(true);
   }
 
@@ -27,6 +41,11 @@ final class ChartMark extends Pane {
   void moveTo(double value) {
     x = value;
     requestLayout();
+  }
+
+  void unveil() {
+    uncovered.set(0);
+    unveiling.playFromStart();
   }
 
   /** The value on the x-axis under a point of the plot's area. */
@@ -39,6 +58,14 @@ final class ChartMark extends Pane {
 
   @Override
   protected void layoutChildren() {
+    Optional<Rectangle2D> covered = area().filter(_ -> uncovered.get() < 1);
+    veil.setVisible(covered.isPresent());
+    covered.ifPresent(
+        plot -> {
+          double open = uncovered.get() * plot.getWidth();
+          veil.resizeRelocate(
+              plot.getX() + open, plot.getY(), plot.getWidth() - open, plot.getHeight() - 1);
+        });
     Optional<Rectangle2D> area = area().filter(_ -> axis().getRange().contains(x));
     line.setVisible(area.isPresent());
     area.ifPresent(

@@ -124,6 +124,11 @@ public final class ChartPane extends BorderPane {
     mark.moveTo(x);
   }
 
+  /** Covers the plot and uncovers it from left to right, at a speed that the eye can follow. */
+  public void unveil() {
+    mark.unveil();
+  }
+
   /** Replaces the chart. A zoom is kept while the name stays the same. */
   public void show(Content next) {
     if (content == null || !content.name().equals(next.name())) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
@@ -14,18 +15,20 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.dmin.run.cluster.Outcome;
 import org.dmin.run.study.StudyResults;
+import org.dmin.search.genetic.EvolvingMethod;
 import org.dmin.ui.charts.ConvergenceView;
-import org.dmin.ui.charts.PopulationView;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.matrix.MatrixView;
 import org.dmin.ui.proof.ForecastView;
+import org.dmin.ui.replay.AutoPlay;
+import org.dmin.ui.replay.ReplayTab;
 import org.dmin.ui.results.ResultsView;
 import org.dmin.ui.study.StudyPane;
 import org.dmin.ui.word.CodewordView;
 import org.jspecify.annotations.Nullable;
 
-/** The tabs over the results table. A study brings its own tables, so it gets the whole height. */
+/** The tabs over the results table. A study and a replay need the whole height, and get it. */
 final class WorkArea extends SplitPane {
   private static final int CODEWORD_TAB = 2;
 
@@ -33,6 +36,8 @@ final class WorkArea extends SplitPane {
   private final ResultsView results;
   private final ConvergenceView convergence;
   private final Tab studyTab = new Tab("Study");
+  private final ReplayTab replayTab;
+  private final AutoPlay autoPlay;
   private final Workbench bench;
   private final ReadOnlyBooleanWrapper studyRunning = new ReadOnlyBooleanWrapper();
   private @Nullable StudyPane study;
@@ -45,10 +50,20 @@ final class WorkArea extends SplitPane {
         new ConvergenceView(bench.ui, bench.shown, first.selectedProperty(), bench::foundWeight);
     convergence.setRight(new ForecastView(bench.proofs));
     first.setContent(convergence);
+    autoPlay = new AutoPlay(bench.storage, bench.runs);
+    replayTab = new ReplayTab(bench.ui, bench.shown, autoPlay);
+    convergence.onGeneration(replayTab::open);
+    autoPlay.onQuickRun(
+        _ -> {
+          // Under Live the point is to compare at once.
+          if (first.isSelected() && !bench.runs.live().get()) {
+            mainChart().unveil();
+          }
+        });
     tabs.getTabs()
         .addAll(
             first,
-            lazyTab("Population", visible -> new PopulationView(bench.ui, bench.shown, visible)),
+            replayTab,
             lazyTab("Codeword", visible -> new CodewordView(bench.ui, bench.shown, visible)),
             lazyTab(
                 "Matrix", visible -> new MatrixView(bench.ui, bench.codes, visible, exportMatrix)),
@@ -59,13 +74,24 @@ final class WorkArea extends SplitPane {
     results = new ResultsView(bench.results, bench.resultActions);
     setOrientation(Orientation.VERTICAL);
     getItems().addAll(tabs, results);
-    studyTab.selectedProperty().subscribe((_, selected) -> showStudy(selected));
+    studyTab.selectedProperty().subscribe((_, _) -> buildStudy());
+    tabs.getSelectionModel().selectedItemProperty().subscribe((_, _) -> placeResults());
     bench.runs.onSubmitted(
         () -> {
           if (studyTab.isSelected() && !bench.runs.live().get()) {
             select(0);
           }
         });
+    bench
+        .runs
+        .current()
+        .map(run -> run.filter(now -> !(now.method() instanceof EvolvingMethod)).isPresent())
+        .subscribe(
+            (_, noReplay) -> {
+              if (noReplay && replayTab.isSelected()) {
+                select(0);
+              }
+            });
   }
 
   List<Tab> tabs() {
@@ -93,8 +119,12 @@ final class WorkArea extends SplitPane {
     return convergence.mainChart();
   }
 
+  BooleanProperty autoPlay() {
+    return autoPlay.on();
+  }
+
   void focusFilter() {
-    if (studyTab.isSelected()) {
+    if (!getItems().contains(results)) {
       select(0);
     }
     results.focusFilter();
@@ -130,19 +160,23 @@ final class WorkArea extends SplitPane {
     return Optional.ofNullable(study);
   }
 
-  private void showStudy(boolean selected) {
-    if (!selected) {
-      getItems().add(results);
-      setDividerPositions(split);
-      return;
-    }
+  private void buildStudy() {
     if (study == null) {
       study = new StudyPane(bench.ui, bench.setup.request(), bench::studySaver);
       studyRunning.bind(study.runningProperty());
       studyTab.setContent(study);
     }
-    split = split();
-    getItems().remove(results);
+  }
+
+  private void placeResults() {
+    Tab tab = tabs.getSelectionModel().getSelectedItem();
+    if (List.of(replayTab, studyTab).contains(tab)) {
+      split = split();
+      getItems().remove(results);
+    } else if (!getItems().contains(results)) {
+      getItems().add(results);
+      setDividerPositions(split);
+    }
   }
 
   /** A tab that is built when first opened, which keeps the start short. */

@@ -1,0 +1,41 @@
+package org.dmin.search.replay;
+
+import java.util.Optional;
+import org.dmin.search.Event;
+import org.dmin.search.genetic.Population;
+
+/**
+ * The first generation in which more than half of the population is close to one individual.
+ *
+ * @param weight that individual's
+ */
+public record Takeover(int generation, int weight) {
+  /** A pattern that has half of the ranks is all but sure to have one of so many. */
+  private static final int CANDIDATES = 16;
+
+  /** Close is within a quarter of the genes in which two initial individuals differ on average. */
+  static int radius(Event.Generation initial, int bits) {
+    return (int) (initial.diversity() * bits / 4);
+  }
+
+  static Optional<Takeover> in(Population population, int generation, int radius) {
+    int candidates = Math.min(CANDIDATES, population.size());
+    for (int i = 0; i < candidates; i++) {
+      int rank = i * population.size() / candidates;
+      if (holdsMost(population, rank, radius)) {
+        return Optional.of(new Takeover(generation, population.weightAt(rank)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean holdsMost(Population population, int centre, int radius) {
+    int far = 0;
+    for (int rank = 0; rank < population.size(); rank++) {
+      if (population.distance(centre, rank) > radius && 2 * ++far >= population.size()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,103 @@
+package org.dmin.ui.replay;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import org.dmin.gf2.BitVector;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.fx.FXGraphics2D;
+
+/** Strings of bits on a plot: the one at position x of row y is a cell around (x, y). */
+final class BitRows extends AbstractXYAnnotation {
+  /** Cells of this many pixels or more are set apart by one. */
+  private static final int ROOMY = 6;
+
+  private record Ones(int row, BitVector bits, Color color) {}
+
+  private final double height;
+  private final List<Ones> layers = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
+
+  /** A cell takes this share of its row's height. */
+  BitRows(double height) {
+    this.height = height;
+  }
+
+  /** Later ones lie on top. */
+  void add(int row, BitVector bits, Color color) {
+    layers.add(new Ones(row, bits, color));
+  }
+
+  /** The hover's words for the next row. */
+  void describeRow(String text) {
+    texts.add(text);
+  }
+
+  @Override
+  public void draw(
+      Graphics2D pen,
+      XYPlot plot,
+      Rectangle2D area,
+      ValueAxis x,
+      ValueAxis y,
+      int renderer,
+      PlotRenderingInfo info) {
+    if (pen instanceof FXGraphics2D) {
+      // The window takes one image much faster than thousands of cells; a file gets the cells.
+      java.awt.Rectangle pixels = area.getBounds();
+      if (!pixels.isEmpty()) {
+        BufferedImage image =
+            new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D imagePen = image.createGraphics();
+        imagePen.translate(-pixels.x, -pixels.y);
+        fillCells(imagePen, area, x, y);
+        imagePen.dispose();
+        pen.drawImage(image, pixels.x, pixels.y, null);
+      }
+    } else {
+      fillCells(pen, area, x, y);
+    }
+    for (int row = 0; row < texts.size(); row++) {
+      double top = y.valueToJava2D(row - 0.5, area, RectangleEdge.LEFT);
+      double bottom = y.valueToJava2D(row + 0.5, area, RectangleEdge.LEFT);
+      addEntity(
+          info,
+          new Rectangle2D.Double(area.getX(), top, area.getWidth(), bottom - top)
+              .createIntersection(area),
+          renderer,
+          texts.get(row),
+          null);
+    }
+  }
+
+  private void fillCells(Graphics2D pen, Rectangle2D area, ValueAxis x, ValueAxis y) {
+    double origin = x.valueToJava2D(-0.5, area, RectangleEdge.BOTTOM);
+    double width = x.valueToJava2D(0.5, area, RectangleEdge.BOTTOM) - origin;
+    int gap = width >= ROOMY ? 1 : 0;
+    for (Ones ones : layers) {
+      int top = pixel(y.valueToJava2D(ones.row() - height / 2, area, RectangleEdge.LEFT));
+      int tall = pixel(y.valueToJava2D(ones.row() + height / 2, area, RectangleEdge.LEFT)) - top;
+      pen.setColor(ones.color());
+      int filled = (int) area.getMinX();
+      for (int position : ones.bits().positions()) {
+        int left = pixel(origin + position * width);
+        int right = Math.max(left + 1, pixel(origin + (position + 1) * width) - gap);
+        if (right > filled && left <= area.getMaxX()) {
+          pen.fillRect(left, top, right - left, Math.max(1, tall >= ROOMY ? tall - 1 : tall));
+          filled = right;
+        }
+      }
+    }
+  }
+
+  private static int pixel(double place) {
+    return (int) Math.rint(place);
+  }
+}
