@@ -213,6 +213,10 @@ public final class History implements AutoCloseable {
     return new OwnCodes(database, codes);
   }
 
+  public SavedStudies studies() {
+    return new SavedStudies(database, runs);
+  }
+
   public Presets presets() {
     return new Presets(database);
   }
@@ -240,7 +244,7 @@ public final class History implements AutoCloseable {
     }
   }
 
-  /** Drops runs deleted before then, and the codes that nothing needs any more. */
+  /** Drops runs deleted before then, and the studies and codes that nothing needs any more. */
   void purge(Instant before) {
     long millis = before.toEpochMilli();
     if (database.read(sql -> sql.number("SELECT count(*) FROM run WHERE deleted < ?", millis))
@@ -248,6 +252,7 @@ public final class History implements AutoCloseable {
       database.write(
           sql -> {
             sql.update("DELETE FROM run WHERE deleted < ?", millis);
+            SavedStudies.purge(sql, millis);
             return sql.update(
                 "DELETE FROM code WHERE fingerprint NOT IN (SELECT fingerprint FROM run UNION"
                     + " SELECT fingerprint FROM own_code)");

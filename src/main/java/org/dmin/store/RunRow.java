@@ -14,6 +14,7 @@ import org.dmin.search.StopReason;
  * @param saved when it ended, or last improved if it was interrupted
  * @param code the code's name in this run
  * @param interrupted whether the program died during the run; the stop reason is then STOPPED
+ * @param study the id of its study among the {@link SavedStudies}; 0 for none
  */
 public record RunRow(
     long id,
@@ -34,7 +35,8 @@ public record RunRow(
     double seconds,
     double secondsToBest,
     StopReason stopReason,
-    boolean interrupted) {
+    boolean interrupted,
+    long study) {
   public boolean exact() {
     return lower.value() == upper;
   }
@@ -69,7 +71,8 @@ public record RunRow(
         seconds,
         secondsToBest,
         stopReason,
-        interrupted);
+        interrupted,
+        study);
   }
 
   Result result(BitVector codeword, Result.Details details) {

@@ -100,7 +100,7 @@ final class RunTable {
   /** The rows that meet a fixed condition, oldest first. */
   static List<RunRow> rows(Sql sql, String condition, Object... values) throws SQLException {
     return sql.list(
-        "SELECT " + COLUMNS + " FROM run WHERE " + condition + " ORDER BY id",
+        "SELECT " + COLUMNS + ", study FROM run WHERE " + condition + " ORDER BY id",
         new RowReader(),
         values);
   }
@@ -183,7 +183,8 @@ final class RunTable {
             row.getDouble(18),
             row.getDouble(19),
             StopReason.valueOf(row.getString(20)),
-            row.getString(21) != null);
+            row.getString(21) != null,
+            row.getLong("study"));
       } catch (JacksonException | IllegalArgumentException | BadInputException e) {
         throw new Schema.Refusal(
             "is damaged at run "

@@ -7,6 +7,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.dmin.code.family.CodeSpec;
+import org.dmin.run.study.Studies;
+import org.dmin.run.study.StudyPlan;
+import org.dmin.run.study.StudyRunner;
+import org.dmin.search.Control;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +32,17 @@ class MigrationTest {
   void formatOneOpens() {
     try (History history = History.open(folder)) {
       assertHoldsTheFixture(history);
+    }
+  }
+
+  @Test
+  void formatOneTakesAStudy() {
+    StudyPlan plan = Studies.plan("'codes': 'golay:23', 'methods': 'exact', 'seeds': 1");
+    try (History history = History.open(folder)) {
+      new StudyRunner(plan)
+          .run(1, new Control(), history.studies().saver(7, plan.study(), _ -> {}));
+      assertThat(history.rows()).extracting(RunRow::study).containsExactly(0L, 0L, 7L);
+      assertThat(history.studies().load(7).runs()).hasSize(1);
     }
   }
 

@@ -25,6 +25,7 @@ import org.dmin.search.Limits;
 import org.dmin.search.Request;
 import org.dmin.search.Times;
 import org.dmin.store.History;
+import org.dmin.store.SavedStudies;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -146,12 +147,11 @@ public final class StudyCommand implements Callable<Integer> {
         watch(
             runner,
             control,
-            (request, result, curves) ->
-                history.save(request, result, curves, runner.plan().study().title()));
+            history.studies().saver(SavedStudies.newId(), runner.plan().study(), _ -> {}));
         saved = history.problem().isEmpty();
       }
     } else {
-      watch(runner, control, (_, _, _) -> {});
+      watch(runner, control, (_, _, _, _) -> {});
     }
     StudyResults results = runner.results();
     long failed = results.runs().stream().filter(StudyRun.Failed.class::isInstance).count();

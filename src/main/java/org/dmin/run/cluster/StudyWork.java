@@ -53,7 +53,8 @@ final class StudyWork implements Work<List<StudyRun>> {
         () -> Stream.concat(from.stream(), runner.results().runs().stream()).toList();
     live.accept(present);
     Set<Integer> ended = from.stream().map(StudyRun::number).collect(Collectors.toSet());
-    runner.run(share(task).filter(run -> !ended.contains(run)), threads, control, (_, _, _) -> {});
+    runner.run(
+        share(task).filter(run -> !ended.contains(run)), threads, control, (_, _, _, _) -> {});
     return present.get();
   }
 

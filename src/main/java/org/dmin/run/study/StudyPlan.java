@@ -116,17 +116,16 @@ public final class StudyPlan {
     } catch (CancellationException e) {
       return Optional.empty();
     } catch (BadInputException e) {
-      return Optional.of(new StudyRun.Failed(run, String.valueOf(e.getMessage())));
+      return failed(run, String.valueOf(e.getMessage()), listener);
     } catch (RuntimeException | OutOfMemoryError e) {
-      return Optional.of(
-          new StudyRun.Failed(
-              run, e instanceof OutOfMemoryError ? "out of memory" : "internal error: " + e));
+      return failed(
+          run, e instanceof OutOfMemoryError ? "out of memory" : "internal error: " + e, listener);
     }
     if (result.stopReason() == StopReason.STOPPED) {
       return Optional.empty();
     }
     Curves curves = recorder.curves();
-    listener.finished(request, result, curves);
+    listener.finished(run, request, result, curves);
     return Optional.of(StudyRun.Finished.of(run, result, curves));
   }
 
@@ -143,6 +142,12 @@ public final class StudyPlan {
   /** "1 run", "1,200 runs". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  private static Optional<StudyRun> failed(int run, String reason, RunListener listener) {
+    StudyRun.Failed failed = new StudyRun.Failed(run, reason);
+    listener.failed(failed);
+    return Optional.of(failed);
   }
 
   private void requireFit(int setting) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.dmin.code.BadInputException;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
+import org.dmin.search.Request;
 import org.dmin.search.Settings;
 
 /**
@@ -23,6 +24,24 @@ public record Sweep(Method method, Map<String, List<String>> parameters) {
           entry.getKey(), values(Settings.parameter(method, entry.getKey()), entry.getValue()));
     }
     parameters = Collections.unmodifiableMap(checked);
+  }
+
+  /** The settings of a run, but for those at their default, which may differ from code to code. */
+  public static Sweep of(Request request) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (Parameter parameter : request.method().parameters()) {
+      String value = request.settings().text(parameter.name());
+      if (!value.equals(Parameter.text(parameter.defaultFor().apply(request.code())))) {
+        values.put(parameter.name(), List.of(value));
+      }
+    }
+    return new Sweep(request.method(), values);
+  }
+
+  public Sweep with(String parameter, List<String> texts) {
+    Map<String, List<String>> values = new LinkedHashMap<>(parameters);
+    values.put(parameter, texts);
+    return new Sweep(method, values);
   }
 
   /** The values in their usual spelling, or a refusal that names the valid ones. */

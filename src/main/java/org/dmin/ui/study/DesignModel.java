@@ -107,15 +107,19 @@ final class DesignModel {
 
   /** Starts anew from one run's code and settings. */
   void startFrom(Request request) {
+    sweep(request, "", List.of(Sweep.of(request)));
+    followsWindow = true;
+  }
+
+  void sweep(Request request, String name, List<Sweep> sweeps) {
     load(
         new Study(
-            "",
+            name,
             List.of(StudyCode.of(request.code())),
-            List.of(SweepModel.sweepOf(request)),
+            sweeps,
             new Study.Seeds(request.seed(), DEFAULT_SEEDS),
             request.limits(),
             0));
-    followsWindow = true;
   }
 
   /** Whether the form holds nothing of the user's own, so that it may be replaced unasked. */

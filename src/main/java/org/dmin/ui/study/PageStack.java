@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import org.dmin.chart.StudyChart;
 import org.dmin.run.study.StudyResults;
 import org.dmin.run.study.StudyRunner;
+import org.dmin.run.study.table.Pivot;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -38,6 +39,7 @@ final class PageStack extends BorderPane {
   private final HBox switcher = new HBox();
   private final Map<Toggle, Page> pages = new HashMap<>();
   private final Refresher refresher;
+  private final PivotPage table;
 
   PageStack(Ui ui, Session session, Node form) {
     this.session = session;
@@ -45,7 +47,8 @@ final class PageStack extends BorderPane {
     refresher = new Refresher(ui, this::job);
     Focus focus = new Focus(refresher::request);
     button("Design").getStyleClass().add(Styles.LEFT_PILL);
-    add("Table", new PivotPage(refresher::request), Styles.CENTER_PILL);
+    table = new PivotPage(refresher::request);
+    add("Table", table, Styles.CENTER_PILL);
     add("Box plots", new ChartPage(ui, StudyChart.BOX, focus), Styles.CENTER_PILL);
     add("Convergence", new ChartPage(ui, StudyChart.CONVERGENCE, focus), Styles.CENTER_PILL);
     add("Heat map", new ChartPage(ui, StudyChart.HEAT_MAP, focus), Styles.CENTER_PILL);
@@ -64,6 +67,7 @@ final class PageStack extends BorderPane {
     session.runner.subscribe(
         (_, runner) -> {
           focus.offer(Objects.requireNonNull(runner).plan().study());
+          table.offer(runner.plan());
           if (!pages.containsKey(group.getSelectedToggle())) {
             group.selectToggle(group.getToggles().get(1));
           }
@@ -76,6 +80,11 @@ final class PageStack extends BorderPane {
   /** The row of buttons that chooses the page. */
   Node switcher() {
     return switcher;
+  }
+
+  /** The table's rows and columns as the user has chosen them. */
+  Pivot.Layout tableLayout() {
+    return table.layout();
   }
 
   void showDesign() {

@@ -51,7 +51,9 @@ final class PivotPage implements Page {
       Widgets.named(new ComboBox<>(), "study-table-page", "Settings shown");
   private final StringProperty notes = new SimpleStringProperty("");
   private final Set<PivotColumn.Kind> hidden = EnumSet.noneOf(PivotColumn.Kind.class);
+  private final CheckBox settingsDown = new CheckBox("Settings as rows");
   private final VBox root;
+  private @Nullable StudyPlan offered;
   private @Nullable StudyPlan plan;
   private List<String> headings = List.of();
 
@@ -65,6 +67,8 @@ final class PivotPage implements Page {
                     + Math.min(
                         first + SETTINGS_A_PAGE, plan == null ? 0 : plan.settings().size())));
     page.setOnAction(_ -> refresh.run());
+    settingsDown.setId("study-settings-down");
+    settingsDown.setOnAction(_ -> refresh.run());
     Label noteLabel = Widgets.note(notes, "hint");
     ScrollPane below = new ScrollPane(noteLabel);
     below.setFitToWidth(true);
@@ -78,14 +82,18 @@ final class PivotPage implements Page {
             6,
             Widgets.row(
                 Widgets.styled(new Label("Show"), "hint"),
-                toggle("Proven", PivotColumn.Kind.INTERVAL, refresh),
-                toggle("Median", PivotColumn.Kind.MEDIAN, refresh),
-                toggle("At best", PivotColumn.Kind.SHARE, refresh),
-                toggle("Times", PivotColumn.Kind.SECONDS, refresh),
+                toggle("Proven", refresh, PivotColumn.Kind.INTERVAL),
+                toggle("Median", refresh, PivotColumn.Kind.MEDIAN),
+                toggle("At best", refresh, PivotColumn.Kind.SHARE),
+                toggle("Times", refresh, PivotColumn.Kind.SECONDS),
+                toggle("Paper", refresh, PivotColumn.Kind.PUBLISHED, PivotColumn.Kind.REMARK),
                 Widgets.spacer(),
                 Widgets.shownWhen(
                     Widgets.styled(page, Styles.SMALL),
-                    Bindings.size(page.getItems()).greaterThan(1))),
+                    Bindings.size(page.getItems())
+                        .greaterThan(1)
+                        .and(settingsDown.selectedProperty().not())),
+                settingsDown),
             Widgets.growing(table),
             Widgets.shownWhen(below, notes.isNotEmpty()));
   }
@@ -97,25 +105,38 @@ final class PivotPage implements Page {
 
   @Override
   public Function<StudyResults, Runnable> update() {
+    Pivot.Layout layout = layout();
     return results -> {
-      Pivot pivot = Pivot.of(results);
+      Pivot pivot = Pivot.of(results, layout);
       List<PivotColumn> columns = PivotColumn.of(pivot);
       String text = String.join("\n", pivot.notes());
       return () -> show(pivot, columns, text);
     };
   }
 
+  /** A new study starts with the longer of its two lists down the page. */
+  void offer(StudyPlan next) {
+    if (offered == null || !next.continues(offered)) {
+      settingsDown.setSelected(next.settings().size() > Math.max(2, next.study().codes().size()));
+    }
+    offered = next;
+  }
+
+  Pivot.Layout layout() {
+    return new Pivot.Layout(settingsDown.isSelected(), Set.copyOf(hidden));
+  }
+
   /** Hiding a kind of column lets more settings stand side by side. */
-  private Node toggle(String name, PivotColumn.Kind kind, Runnable refresh) {
+  private Node toggle(String name, Runnable refresh, PivotColumn.Kind... kinds) {
     CheckBox box = new CheckBox(name);
-    box.setId("study-show-" + Parameter.text(kind));
+    box.setId("study-show-" + Parameter.text(kinds[0]));
     box.setSelected(true);
     box.setOnAction(
         _ -> {
           if (box.isSelected()) {
-            hidden.remove(kind);
+            hidden.removeAll(List.of(kinds));
           } else {
-            hidden.add(kind);
+            hidden.addAll(List.of(kinds));
           }
           refresh.run();
         });
@@ -138,7 +159,6 @@ final class PivotPage implements Page {
     List<String> onPage = labels.subList(first, Math.min(labels.size(), first + SETTINGS_A_PAGE));
     List<PivotColumn> shown =
         all.stream()
-            .filter(column -> !hidden.contains(column.kind()))
             .filter(column -> column.group().isEmpty() || onPage.contains(column.group()))
             .toList();
     List<String> wanted = shown.stream().map(column -> column.group() + column.heading()).toList();
@@ -149,7 +169,7 @@ final class PivotPage implements Page {
           .setAll(
               PivotColumn.groups(shown).stream().flatMap(group -> columns(group, pivot)).toList());
     }
-    Tables.refill(table, pivot.rows());
+    Tables.refill(table, pivot.lines());
     notes.set(text);
   }
 
@@ -200,6 +220,11 @@ final class PivotPage implements Page {
       case NAME ->
           pivot.rows().stream()
               .map(row -> Wording.codeName(row.code().name()))
+              .max(Comparator.comparingInt(String::length))
+              .orElse("");
+      case SETTING ->
+          pivot.plan().settings().stream()
+              .map(Setting::label)
               .max(Comparator.comparingInt(String::length))
               .orElse("");
       case INTERVAL -> "00 ≤ d ≤ " + length;

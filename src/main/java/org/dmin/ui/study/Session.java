@@ -2,17 +2,15 @@ package org.dmin.ui.study;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.dmin.run.study.RunListener;
-import org.dmin.run.study.Study;
 import org.dmin.run.study.StudyPlan;
 import org.dmin.run.study.StudyResults;
 import org.dmin.run.study.StudyRunner;
 import org.dmin.search.Control;
 import org.dmin.search.Request;
+import org.dmin.store.SavedStudies;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Wording;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +30,15 @@ final class Session {
   final ObjectProperty<StudyRunner.@Nullable Progress> progress = new SimpleObjectProperty<>();
 
   private final Ui ui;
-  private final Function<Study, RunListener> listener;
+  private final StudyPane.Saver saver;
   private Control control = new Control();
 
-  Session(Ui ui, Function<Study, RunListener> listener) {
+  /** The id in the history of the runner's study. */
+  private long id;
+
+  Session(Ui ui, StudyPane.Saver saver) {
     this.ui = ui;
-    this.listener = listener;
+    this.saver = saver;
   }
 
   ObservableValue<Boolean> active() {
@@ -57,20 +58,27 @@ final class Session {
   /** Runs a plan on all cores, in place of any study under way. */
   void start(StudyPlan plan) {
     control.stop();
+    boolean continued = continues(plan);
     StudyRunner next =
-        continues(plan)
-            ? Objects.requireNonNull(runner.get()).continuedAs(plan)
-            : new StudyRunner(plan);
+        continued ? Objects.requireNonNull(runner.get()).continuedAs(plan) : new StudyRunner(plan);
+    long savedAs = continued ? id : SavedStudies.newId();
+    id = savedAs;
     Control mine = new Control();
     control = mine;
     runner.set(next);
     state.set(State.RUNNING);
     poll();
-    Thread.ofPlatform().daemon().name("dmin-study-runner").start(() -> work(next, mine));
+    Thread.ofPlatform().daemon().name("dmin-study-runner").start(() -> work(next, savedAs, mine));
   }
 
-  /** Shows runs made elsewhere, in place of any study under way. */
-  void show(StudyResults results) {
+  /** Whether the study with this id in the history is under way. */
+  boolean isRunning(long study) {
+    return state.get() != State.IDLE && id == study;
+  }
+
+  /** Shows runs made earlier or elsewhere, in place of any study under way. */
+  void show(StudyResults results, long savedAs) {
+    id = savedAs;
     control.stop();
     control = new Control();
     runner.set(new StudyRunner(results));
@@ -113,9 +121,9 @@ final class Session {
     };
   }
 
-  private void work(StudyRunner mine, Control its) {
+  private void work(StudyRunner mine, long savedAs, Control its) {
     try {
-      mine.run(Request.allCores(), its, listener.apply(mine.plan().study()));
+      mine.run(Request.allCores(), its, saver.listener(savedAs, mine.plan().study()));
     } catch (RuntimeException e) {
       ui.foreground().execute(() -> ui.dialogs().error("The study was stopped", Ui.describe(e)));
     } finally {

@@ -50,12 +50,22 @@ final class StudyActions {
     }
   }
 
-  void show(StudyResults results) {
+  /** Brings back a study from the history, unless it is the one under way. */
+  void reopen(long id, Supplier<StudyResults> load) {
+    if (!session.isRunning(id)) {
+      loading.start(
+          load,
+          results -> show(results, id),
+          failure -> ui.dialogs().error("The study was not opened", failure));
+    }
+  }
+
+  void show(StudyResults results, long id) {
     Study study = results.plan().study();
     if (mayReplace("show", study.title())) {
       loading.cancel();
       design.load(study);
-      session.show(results);
+      session.show(results, id);
     }
   }
 
@@ -90,12 +100,12 @@ final class StudyActions {
     export("runs.csv", StudyCsv::writeRuns);
   }
 
-  void exportPivot() {
-    export("table.csv", (out, results) -> StudyCsv.writePivot(out, Pivot.of(results)));
+  void exportPivot(Pivot.Layout layout) {
+    export("table.csv", (out, results) -> StudyCsv.writePivot(out, Pivot.of(results, layout)));
   }
 
-  void exportLatex() {
-    export("table.tex", (out, results) -> PivotLatex.write(out, Pivot.of(results)));
+  void exportLatex(Pivot.Layout layout) {
+    export("table.tex", (out, results) -> PivotLatex.write(out, Pivot.of(results, layout)));
   }
 
   private interface Report {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -18,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.util.Duration;
@@ -26,7 +26,9 @@ import org.dmin.run.study.RunListener;
 import org.dmin.run.study.Study;
 import org.dmin.run.study.StudyPlan;
 import org.dmin.run.study.StudyResults;
+import org.dmin.run.study.Sweep;
 import org.dmin.search.Request;
+import org.dmin.store.SavedStudies;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,23 +44,27 @@ public final class StudyPane extends BorderPane {
   private final Session session;
   private final StudyActions actions;
   private final PageStack pages;
+  private final MenuButton files = DesignForm.menu("Study", "study-file");
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
   private final ObservableValue<Boolean> shown =
       parentProperty().flatMap(Node::visibleProperty).orElse(false);
+
+  /** Where a study's runs go as they end. */
+  public interface Saver {
+    /** Both this and the listener are called off the JavaFX thread, so they may block. */
+    RunListener listener(long id, Study study);
+  }
 
   /**
    * Makes the pane.
    *
    * @param current the run that the window's forms describe now, if they are valid
-   * @param onFinished gives a study's listener, which is called for each finished run on a worker
-   *     thread, so it may save and block
    */
-  public StudyPane(
-      Ui ui, ObservableValue<Optional<Request>> current, Function<Study, RunListener> onFinished) {
+  public StudyPane(Ui ui, ObservableValue<Optional<Request>> current, Saver saver) {
     this.ui = ui;
     this.current = current::getValue;
     design = new DesignModel(ui);
-    session = new Session(ui, onFinished);
+    session = new Session(ui, saver);
     actions = new StudyActions(ui, design, session);
     pages = new PageStack(ui, session, new DesignForm(design, this.current));
     running.bind(session.active());
@@ -100,7 +106,24 @@ public final class StudyPane extends BorderPane {
 
   /** Shows runs that were made elsewhere, as on a cluster. */
   public void show(StudyResults results) {
-    actions.show(results);
+    actions.show(results, SavedStudies.newId());
+  }
+
+  /** Shows a study of the history, which {@code load} reads in the background. */
+  public void reopen(long id, Supplier<StudyResults> load) {
+    design.keep();
+    actions.reopen(id, load);
+  }
+
+  /** Sets up a study of these methods on the run's code, with its seed and limits. */
+  public void sweep(Request request, String title, List<Sweep> methods) {
+    design.sweep(request, title, methods);
+    pages.showDesign();
+  }
+
+  /** Adds to the Study button's menu. */
+  public void addToMenu(MenuItem item) {
+    files.getItems().add(item);
   }
 
   /** Whether a study is under way, paused or not. */
@@ -146,13 +169,13 @@ public final class StudyPane extends BorderPane {
   }
 
   private Node fileMenu() {
-    MenuButton menu = DesignForm.menu("Study", "study-file");
-    menu.getItems()
+    files
+        .getItems()
         .addAll(
             Widgets.item("New from the current settings", this::startFromCurrent),
             Widgets.item("Open…", () -> ui.dialogs().openFile("Open study").ifPresent(this::open)),
             Widgets.item("Save…", actions::save));
-    return menu;
+    return files;
   }
 
   private Node exportMenu() {
@@ -160,8 +183,8 @@ public final class StudyPane extends BorderPane {
     menu.getItems()
         .addAll(
             Widgets.item("Runs as CSV…", actions::exportRuns),
-            Widgets.item("Table as CSV…", actions::exportPivot),
-            Widgets.item("Table as LaTeX…", actions::exportLatex));
+            Widgets.item("Table as CSV…", () -> actions.exportPivot(pages.tableLayout())),
+            Widgets.item("Table as LaTeX…", () -> actions.exportLatex(pages.tableLayout())));
     menu.disableProperty().bind(session.runner.isNull());
     return menu;
   }

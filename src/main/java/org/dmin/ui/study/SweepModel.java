@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.dmin.run.study.Sweep;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
-import org.dmin.search.Request;
 
 /** A method of the form, with a field for each of its parameters. */
 final class SweepModel {
@@ -23,18 +21,6 @@ final class SweepModel {
         method.parameters().stream()
             .map(p -> new ValuesModel(p, sweep.parameters().getOrDefault(p.name(), List.of())))
             .toList();
-  }
-
-  /** The settings of a run, but for those at their default, which may differ from code to code. */
-  static Sweep sweepOf(Request request) {
-    Map<String, List<String>> values = new LinkedHashMap<>();
-    for (Parameter parameter : request.method().parameters()) {
-      String value = request.settings().text(parameter.name());
-      if (!value.equals(Parameter.text(parameter.defaultFor().apply(request.code())))) {
-        values.put(parameter.name(), List.of(value));
-      }
-    }
-    return new Sweep(request.method(), values);
   }
 
   Sweep sweep() {

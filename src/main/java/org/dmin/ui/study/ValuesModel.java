@@ -85,7 +85,7 @@ final class ValuesModel {
     }
   }
 
-  /** The window's own form shows rates as percentages, so users type them that way too. */
+  /** A rate may be typed in percent, with its sign. */
   private String fraction(String word) {
     Matcher percent = PERCENT.matcher(word.strip());
     return parameter.domain() instanceof Domain.Real && percent.matches()

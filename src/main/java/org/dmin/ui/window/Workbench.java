@@ -70,13 +70,9 @@ final class Workbench implements AutoCloseable {
         : OptionalInt.empty();
   }
 
-  /**
-   * Saves each run of a study before its worker goes on, so that a crash loses none. Any thread may
-   * call it.
-   */
-  RunListener studySaver(Study study) {
-    return (request, result, curves) ->
-        results.addSoon(storage.history().save(request, result, curves, study.title()));
+  /** Saves a study, and lists each of its runs once that is saved. Any thread may call it. */
+  RunListener studySaver(long id, Study study) {
+    return storage.history().studies().saver(id, study, results::addSoon);
   }
 
   /** Saves a run that was made elsewhere, and shows it. */
@@ -115,7 +111,7 @@ final class Workbench implements AutoCloseable {
                       .min();
               knowledge.reload(code, rows);
               rows.stream()
-                  .filter(row -> row.code().equals(code.code().name()))
+                  .filter(row -> row.study() == 0 && row.code().equals(code.code().name()))
                   .findFirst()
                   .ifPresent(shown::fallBackOn);
             });

@@ -60,7 +60,7 @@ public final class SlurmBench {
     ClusterFolder folder = run("--study table-6", "a study");
     StudyRunner local =
         new StudyRunner(new StudyPlan(Preset.named("table-6").orElseThrow().study()));
-    local.run(2, new Control(), (_, _, _) -> {});
+    local.run(2, new Control(), (_, _, _, _) -> {});
     assertThat(Folders.facts(((Outcome.OfStudy) folder.merge().outcome()).results()))
         .isEqualTo(Folders.facts(local.results()));
     System.out.println("as in a local study: all " + local.plan().size() + " runs");

@@ -23,7 +23,7 @@ class StudyWorkTest {
   @Test
   void givesTheRunsOfALocalStudyAlsoFromACheckpoint() throws IOException {
     StudyRunner local = new StudyRunner(new StudyPlan(StudyFile.parse(Folders.STUDY, scratch, "")));
-    local.run(2, new Control(), (_, _, _) -> {});
+    local.run(2, new Control(), (_, _, _, _) -> {});
     ClusterFolder folder = Folders.study(scratch, 5);
     assertThat(facts(Folders.runAll(folder))).hasSize(36).isEqualTo(Folders.facts(local.results()));
 

@@ -18,7 +18,7 @@ import org.dmin.search.StopReason;
 
 /** Studies from text, and results made up to order. */
 public final class Studies {
-  public static final RunListener NOBODY = (_, _, _) -> {};
+  public static final RunListener NOBODY = (_, _, _, _) -> {};
 
   private Studies() {}
 

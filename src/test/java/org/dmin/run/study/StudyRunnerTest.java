@@ -67,7 +67,7 @@ class StudyRunnerTest {
     runner.run(
         1,
         control,
-        (_, _, _) -> {
+        (_, _, _, _) -> {
           if (heard.incrementAndGet() == 7) {
             control.stop();
           }
@@ -79,7 +79,7 @@ class StudyRunnerTest {
     assertThat(longer.continues(plan)).isTrue();
     assertThat(plan.continues(longer)).isFalse();
     StudyRunner next = runner.continuedAs(longer);
-    next.run(2, new Control(), (_, _, _) -> heard.incrementAndGet());
+    next.run(2, new Control(), (_, _, _, _) -> heard.incrementAndGet());
     assertThat(heard).hasValue(32);
     assertThat(words(next.results())).isEqualTo(words(Studies.run(longer, 1)));
   }
@@ -116,7 +116,7 @@ class StudyRunnerTest {
                 runner.run(
                     2,
                     new Control(),
-                    (_, _, _) -> {
+                    (_, _, _, _) -> {
                       throw new BadInputException("disk full");
                     }))
         .isInstanceOf(BadInputException.class)

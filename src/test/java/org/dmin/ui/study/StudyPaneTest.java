@@ -16,6 +16,7 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -62,8 +63,8 @@ class StudyPaneTest extends ApplicationTest {
         new StudyPane(
             ui,
             new SimpleObjectProperty<>(Optional.of(current)),
-            _ ->
-                (_, _, _) -> {
+            (_, _) ->
+                (_, _, _, _) -> {
                   permits.acquireUninterruptibly();
                   saved.incrementAndGet();
                 });
@@ -92,6 +93,13 @@ class StudyPaneTest extends ApplicationTest {
     clickOn("#study-run");
     awaitText("#study-status", "Finished 160 runs");
     assertThat(saved).hasValue(160);
+    await(() -> lookup("#study-table").queryTableView().getItems().size() == 8);
+    interact(() -> lookup("#study-show-seconds").<CheckBox>query().fire());
+    assertThat(export("#study-export", "Table as CSV…"))
+        .content(UTF_8)
+        .hasLineCount(9)
+        .startsWith("code,n,k,proven,setting,best,median,at best\n");
+    interact(() -> lookup("#study-settings-down").<CheckBox>query().fire());
     await(() -> lookup("#study-table").queryTableView().getItems().size() == 2);
 
     assertThat(export("#study-export", "Runs as CSV…")).content(UTF_8).hasLineCount(161);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
@@ -18,17 +19,36 @@ import org.dmin.run.study.StudyRun;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
 
-/** A study's results with codes down and settings across. */
-public record Pivot(StudyPlan plan, List<Row> rows) {
+/**
+ * A study's results as a table.
+ *
+ * @param rows one for each code, whatever the layout
+ */
+public record Pivot(StudyPlan plan, List<Row> rows, Layout layout) {
+  /**
+   * How the table is laid out.
+   *
+   * @param settingsDown whether each setting has a line of its own, rather than columns
+   * @param hidden the kinds of column left out
+   */
+  public record Layout(boolean settingsDown, Set<PivotColumn.Kind> hidden) {
+    public static final Layout SETTINGS_ACROSS = new Layout(false, Set.of());
+  }
+
   /**
    * A code's row.
    *
    * @param paper the paper's lightest weight for the code, by any method; empty in a study of one
    *     table
    * @param misprint what the paper misprints in this row, or empty
+   * @param setting the one that a line is about, with settings down
    */
   public record Row(
-      LinearCode code, List<Cell> cells, Optional<Published.Entry> paper, String misprint) {
+      LinearCode code,
+      List<Cell> cells,
+      Optional<Published.Entry> paper,
+      String misprint,
+      int setting) {
     /** The lightest word of any setting. */
     public OptionalInt best() {
       return summaries().mapToInt(Summary::best).min();
@@ -81,11 +101,30 @@ public record Pivot(StudyPlan plan, List<Row> rows) {
   }
 
   public static Pivot of(StudyResults results) {
+    return of(results, Layout.SETTINGS_ACROSS);
+  }
+
+  public static Pivot of(StudyResults results, Layout layout) {
     return new Pivot(
         results.plan(),
         IntStream.range(0, results.plan().study().codes().size())
             .mapToObj(code -> row(results, code))
-            .toList());
+            .toList(),
+        layout);
+  }
+
+  /** The table's lines: the rows, or with settings down each row once for each setting. */
+  public List<Row> lines() {
+    return !layout.settingsDown()
+        ? rows
+        : rows.stream()
+            .flatMap(
+                row ->
+                    IntStream.range(0, row.cells.size())
+                        .mapToObj(
+                            setting ->
+                                new Row(row.code, row.cells, row.paper, row.misprint, setting)))
+            .toList();
   }
 
   /** Sentences on failed runs, misprints, and how the best weights stand to the published ones. */
@@ -114,7 +153,8 @@ public record Pivot(StudyPlan plan, List<Row> rows) {
         code,
         cells,
         printed.isEmpty() ? Published.lightest(code.name()) : Optional.empty(),
-        printed.isEmpty() ? "" : printed.getFirst().note());
+        printed.isEmpty() ? "" : printed.getFirst().note(),
+        0);
   }
 
   private static Optional<Published.Entry> published(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dmin.run.Published;
+import org.dmin.run.study.Setting;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
 import org.dmin.search.Times;
@@ -13,7 +14,7 @@ import org.dmin.search.Times;
  * A column of the pivot table. The window, the terminal, CSV and LaTeX all show the same list of
  * them.
  *
- * @param group the label of its setting; empty for a column about the code
+ * @param group the label of its setting; empty for a column about the code, and with settings down
  * @param value a row's number or text, or nothing
  */
 public record PivotColumn(
@@ -21,6 +22,7 @@ public record PivotColumn(
   /** How a value is shown. */
   public enum Kind {
     NAME,
+    SETTING,
     INTERVAL,
     NUMBER,
     BEST,
@@ -39,7 +41,7 @@ public record PivotColumn(
         case SHARE -> "The share of this setting's runs that reached its best weight.";
         case SECONDS -> "The median over the seeds. The paper's times are from a 1.83 GHz Core 2.";
         case PUBLISHED -> "The paper's weight, for comparison only.";
-        case NAME, NUMBER, REMARK -> "";
+        case NAME, SETTING, NUMBER, REMARK -> "";
       };
     }
   }
@@ -60,10 +62,28 @@ public record PivotColumn(
                     new PivotColumn(
                         "", f.heading(), Kind.NUMBER, row -> Optional.of(f.at(row.code().n())))));
     columns.add(new PivotColumn("", "proven", Kind.INTERVAL, row -> Optional.of(row.interval())));
-    for (int setting = 0; setting < pivot.plan().settings().size(); setting++) {
-      columns.addAll(ofSetting(pivot, setting));
+    List<Setting> settings = pivot.plan().settings();
+    if (pivot.layout().settingsDown()) {
+      columns.add(
+          new PivotColumn(
+              "",
+              "setting",
+              Kind.SETTING,
+              row -> Optional.of(settings.get(row.setting()).label())));
+      columns.addAll(ofSettings(pivot, "", settings, row -> row.cells().get(row.setting())));
+    } else {
+      for (int i = 0; i < settings.size(); i++) {
+        int setting = i;
+        columns.addAll(
+            ofSettings(
+                pivot,
+                settings.get(i).label(),
+                settings.subList(i, i + 1),
+                row -> row.cells().get(setting)));
+      }
     }
-    if (pivot.rows().stream().anyMatch(row -> row.paper().isPresent())) {
+    if (!pivot.layout().settingsDown()
+        && pivot.rows().stream().anyMatch(row -> row.paper().isPresent())) {
       columns.add(
           new PivotColumn(
               "",
@@ -72,7 +92,9 @@ public record PivotColumn(
               row -> row.paper().map(Published.Entry::weight)));
       columns.add(new PivotColumn("", "ours is", Kind.REMARK, PivotColumn::verdict));
     }
-    return columns;
+    return columns.stream()
+        .filter(column -> !pivot.layout().hidden().contains(column.kind()))
+        .toList();
   }
 
   /** The columns in runs of one group. */
@@ -112,17 +134,20 @@ public record PivotColumn(
 
   /** Whether its values are words, which stand to the left. */
   public boolean isText() {
-    return kind == Kind.NAME || kind == Kind.INTERVAL || kind == Kind.REMARK;
+    return kind == Kind.NAME
+        || kind == Kind.SETTING
+        || kind == Kind.INTERVAL
+        || kind == Kind.REMARK;
   }
 
-  private static List<PivotColumn> ofSetting(Pivot pivot, int setting) {
-    String group = pivot.plan().settings().get(setting).label();
-    Function<Pivot.Row, Pivot.Cell> cell = row -> row.cells().get(setting);
+  private static List<PivotColumn> ofSettings(
+      Pivot pivot, String group, List<Setting> settings, Function<Pivot.Row, Pivot.Cell> cell) {
+    List<Pivot.Cell> cells = pivot.lines().stream().map(cell).toList();
     Function<Pivot.Row, Optional<Pivot.Summary>> ours = cell.andThen(Pivot.Cell::summary);
     List<PivotColumn> columns = new ArrayList<>();
     columns.add(
         new PivotColumn(group, "best", Kind.BEST, row -> ours.apply(row).map(Pivot.Summary::best)));
-    if (pivot.rows().stream().map(cell).anyMatch(c -> c.published().isPresent())) {
+    if (cells.stream().anyMatch(c -> c.published().isPresent())) {
       columns.add(
           new PivotColumn(
               group,
@@ -143,7 +168,7 @@ public record PivotColumn(
             group, "time", Kind.SECONDS, row -> ours.apply(row).map(Pivot.Summary::seconds)));
     // Where the clock or a proof ends a run, its length says little about how soon the word came.
     if (pivot.plan().study().limits().time() != null
-        || pivot.plan().settings().get(setting).method().plot() == Method.Plot.BOUNDS) {
+        || settings.stream().anyMatch(setting -> setting.method().plot() == Method.Plot.BOUNDS)) {
       columns.add(
           new PivotColumn(
               group,
@@ -151,12 +176,12 @@ public record PivotColumn(
               Kind.SECONDS,
               row -> ours.apply(row).map(Pivot.Summary::secondsToBest)));
     }
-    if (pivot.rows().stream().map(cell).anyMatch(c -> publishedTime(c).isPresent())) {
+    if (cells.stream().anyMatch(c -> publishedTime(c).isPresent())) {
       columns.add(
           new PivotColumn(
               group, "paper's time", Kind.SECONDS, row -> publishedTime(cell.apply(row))));
     }
-    if (pivot.rows().stream().map(cell).anyMatch(c -> c.failed() > 0)) {
+    if (cells.stream().anyMatch(c -> c.failed() > 0)) {
       columns.add(
           new PivotColumn(
               group,

@@ -27,7 +27,7 @@ public final class PivotLatex {
             + ". ``At best'' is the share of a setting's runs that reached its best weight; times"
             + " are medians.";
     List<List<Pivot.Row>> pages =
-        pivot.rows().stream().gather(Gatherers.windowFixed(MOST_ROWS)).toList();
+        pivot.lines().stream().gather(Gatherers.windowFixed(MOST_ROWS)).toList();
     for (List<List<PivotColumn>> part : parts) {
       for (List<Pivot.Row> page : pages) {
         out.write(
@@ -73,16 +73,18 @@ public final class PivotLatex {
                             .collect(Collectors.joining()))
                 .collect(Collectors.joining("|"))
             + "}\n\\hline\n");
-    out.write(
-        line(
-            groups.stream()
-                .map(
-                    group ->
-                        "\\multicolumn{"
-                            + group.size()
-                            + "}{c}{"
-                            + Latex.escape(group.getFirst().group())
-                            + "}")));
+    if (columns.stream().anyMatch(column -> !column.group().isEmpty())) {
+      out.write(
+          line(
+              groups.stream()
+                  .map(
+                      group ->
+                          "\\multicolumn{"
+                              + group.size()
+                              + "}{c}{"
+                              + Latex.escape(group.getFirst().group())
+                              + "}")));
+    }
     out.write(line(columns.stream().map(column -> Latex.escape(column.heading()))) + "\\hline\n");
     for (Pivot.Row row : rows) {
       out.write(line(columns.stream().map(column -> cell(column, row))));

@@ -21,7 +21,7 @@ public final class StudyCsv {
     }
   }
 
-  /** One row a code. Times are in seconds and shares are fractions. */
+  /** One row a line of the table. Times are in seconds and shares are fractions. */
   public static void writePivot(Writer out, Pivot pivot) throws IOException {
     List<PivotColumn> columns = PivotColumn.of(pivot);
     boolean misprints = pivot.rows().stream().anyMatch(row -> !row.misprint().isEmpty());
@@ -30,7 +30,7 @@ public final class StudyCsv {
       header.add("note");
     }
     Csv.writeRow(out, header);
-    for (Pivot.Row row : pivot.rows()) {
+    for (Pivot.Row row : pivot.lines()) {
       List<Object> cells =
           new ArrayList<>(columns.stream().map(column -> cell(column, row)).toList());
       if (misprints) {
