@@ -12,8 +12,10 @@ case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in
 C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
+. "$app/address-space.sh"
+
 set -f
-# shellcheck disable=SC2086 # DMIN_JAVA_OPTS is a list of flags
+# shellcheck disable=SC2086 # $fit and DMIN_JAVA_OPTS are lists of flags
 exec "$java" "@$app/jvm.options" ${window[@]+"${window[@]}"} -XX:SharedArchiveFile="$app/dmin.jsa" \
   -Dorg.sqlite.lib.path="$app/native" -Ddmin.launcher="$launcher" ${HOME:+"-Duser.home=$HOME"} \
-  ${DMIN_JAVA_OPTS:-} -cp "$app/dmin.jar" org.dmin.cli.Start "$@"
+  $fit ${DMIN_JAVA_OPTS:-} -cp "$app/dmin.jar" org.dmin.cli.Start "$@"

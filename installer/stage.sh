@@ -1,5 +1,9 @@
 # Sourced by ./dmin and installer/build, which set $root and JAVA_HOME. Lays out the application.
 
+# Maven and the JDK's tools must fit a login node too.
+. "$root/installer/address-space.sh"
+[ -z "$fit" ] || export JAVA_TOOL_OPTIONS="$fit ${JAVA_TOOL_OPTIONS:-}"
+
 # stage FOLDER: builds the sources into a folder with dmin.jar, lib/, fx/, native/ and the flags.
 stage() {
   local app=$1 built=$1/build jar native
@@ -8,7 +12,7 @@ stage() {
   mv "$built/dmin.jar" "$built/lib" "$app"
   # The jars without a platform in their name are empty.
   mv "$built"/fx/*[0-9]-[a-z]*.jar "$app/fx"
-  cp "$root"/installer/{jvm.options,window.options,launch.sh} "$app"
+  cp "$root"/installer/{jvm.options,window.options,launch.sh,address-space.sh} "$app"
 
   # Native libraries are unpacked now, so that starting needs no room on any disk.
   (cd "$built" && "$JAVA_HOME/bin/jar" xf "$app"/fx/javafx-graphics-*.jar)

@@ -118,8 +118,7 @@ final class ClusterPlanCommand implements Callable<Integer> {
       names = "--time",
       paramLabel = "TIME",
       description =
-          "Slurm's time limit for a task: 90m, 12h, 1-12:00:00 (default: from the forecast). A"
-              + " search without an end of its own fills it.")
+          "Slurm's time limit for a task: 90m, 12h, 1-12:00:00, UNLIMITED (default: from the forecast). A bare number is seconds. A" + " search without an end of its own fills it.")
   private @Nullable String time;
 
   @Option(
@@ -158,11 +157,11 @@ final class ClusterPlanCommand implements Callable<Integer> {
         new SlurmOptions(
             partition,
             account,
-            time == null ? null : SlurmOptions.parseTime(time),
+            time == null ? null : SlurmOptions.parseLimit(time),
             cores,
             memory,
             command);
-    ClusterFolder.checkFree(out);
+    ClusterFolder.checkFree(out); SlurmOptions.warnings(time == null ? "" : time, tasks).forEach(warning -> console.note("warning: " + warning));
     Control control = new Control();
     console.progress("planning…");
     ClusterPlan plan =

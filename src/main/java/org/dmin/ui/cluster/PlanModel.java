@@ -1,5 +1,6 @@
 package org.dmin.ui.cluster;
 
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -96,7 +97,7 @@ final class PlanModel {
           new SlurmOptions(
               given(partition),
               given(account),
-              wanted.time().isEmpty() ? null : SlurmOptions.parseTime(wanted.time()),
+              wanted.time().isEmpty() ? null : SlurmOptions.parseLimit(wanted.time()),
               whole(cores, "cores"),
               given(memory),
               given(command));
@@ -151,7 +152,7 @@ final class PlanModel {
     forecast.set(
         String.join(
             "\n",
-            options.describe(plan, cost).stream()
+            Stream.concat(options.describe(plan, cost).stream(), SlurmOptions.warnings(time.get(), plan.tasks()).stream())
                 .map(line -> line.startsWith("d ") ? line : Wording.capitalized(line))
                 .toList()));
     ready.set(Optional.of(new Ready(plan, options)));
