@@ -1,5 +1,6 @@
 package org.dmin.store;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +21,15 @@ final class Connections {
   /** A larger file would delay the start; damage in it shows when the page is read. */
   private static final long CHECKED_UP_TO_PAGES = 16_384;
 
-  /** A write-ahead log needs shared memory, which machines that share a folder do not have. */
-  private static final Pattern NETWORK =
-      Pattern.compile("nfs.*|cifs|smb.*|afs|lustre|gpfs|beegfs|ceph|fuse\\..*|9p");
+  /** A write-ahead log needs shared memory, which machines that share a folder do not have. So it is used only on these file systems. Windows calls a network drive NTFS too. */
+private static final Pattern LOCAL = Pattern.compile("ext[234]|xfs|btrfs|zfs|f2fs|bcachefs|jfs|tmpfs|overlay|apfs|hfs");
 
   private Connections() {}
 
   /** Checks the file before anything is written to it, then brings it up to date. */
-  static Sql toFile(Path file, Schema schema) throws SQLException {
+  static Sql toFile(Path file, Schema schema) throws SQLException { return toFile(file, schema, Connections::fileSystem); }
+
+static Sql toFile(Path file, Schema schema, Function<Path, String> fileSystem) throws SQLException {
     Path folder = DataFolder.create(Objects.requireNonNull(file.getParent()));
     if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
       throw new SQLException("read-only", "", SQLiteErrorCode.SQLITE_READONLY.code);
@@ -36,7 +38,7 @@ final class Connections {
         file.toUri().toString(),
         sql -> {
           int version = verify(sql, schema);
-          chooseJournal(sql, folder);
+          chooseJournal(sql, fileSystem.apply(folder));
           if (version < schema.steps().size()) {
             Path backup = folder.resolve("history-format-" + version + ".db");
             if (version > 0 && !Files.exists(backup)) {
@@ -130,11 +132,9 @@ final class Connections {
     return version;
   }
 
-  private static void chooseJournal(Sql sql, Path folder) throws SQLException {
+  private static void chooseJournal(Sql sql, String fileSystem) throws SQLException {
     String pragmas =
-        isShared(folder)
-            ? "PRAGMA journal_mode = TRUNCATE"
-            : "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL";
+        LOCAL.matcher(fileSystem).matches() ? "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL" : "PRAGMA journal_mode = TRUNCATE";
     // SQLite does not wait for the lock that a change of journal needs.
     for (int waited = 0; ; waited += 20) {
       try {
@@ -149,11 +149,7 @@ final class Connections {
     }
   }
 
-  private static boolean isShared(Path folder) {
-    try {
-      return NETWORK.matcher(Files.getFileStore(folder).type()).matches();
-    } catch (IOException e) {
-      return false;
+  private static String fileSystem(Path folder) { try { return Files.getFileStore(folder).type(); } catch (IOException e) { return "unknown";
     }
   }
 }
