@@ -1,9 +1,14 @@
 package org.dmin.run;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dmin.search.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -12,20 +17,43 @@ import org.jspecify.annotations.Nullable;
  * quotes.
  */
 public final class Csv {
+  /**
+   * Where a cell may start, for a spreadsheet that splits on semicolons or tabs and so overlooks
+   * the quotes, and what it would run there as a formula. A negative whole number is none.
+   */
+  private static final Pattern FORMULA =
+      Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\p{Z}\\s\"]*+(?:[=+@]|-(?!\\d++\\z)))");
+
+  private static final QuoteStrategy ALSO_SEMICOLONS =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+          return value.contains(";") || value.contains("\t");
+        }
+      };
+
   private Csv() {}
 
-  /** Writes and flushes one row of strings, numbers and booleans; null is an empty cell. */
+  /** Writes one row of strings, numbers and booleans; null is an empty cell. */
   public static void writeRow(Writer out, List<? extends @Nullable Object> cells)
       throws IOException {
+    out.write(line(CsvWriter.builder().quoteStrategy(ALSO_SEMICOLONS), cells));
+  }
+
+  /** The same row with tabs, which is what a spreadsheet takes from the clipboard. */
+  public static String tabbed(List<? extends @Nullable Object> cells) {
+    return line(CsvWriter.builder().fieldSeparator('\t'), cells);
+  }
+
+  private static String line(
+      CsvWriter.CsvWriterBuilder dialect, List<? extends @Nullable Object> cells) {
     StringWriter line = new StringWriter();
-    try (de.siegmar.fastcsv.writer.CsvWriter csv =
-        de.siegmar.fastcsv.writer.CsvWriter.builder()
-            .bufferSize(0)
-            .lineDelimiter(de.siegmar.fastcsv.writer.LineDelimiter.LF)
-            .build(line)) {
+    try (CsvWriter csv = dialect.bufferSize(0).lineDelimiter(LineDelimiter.LF).build(line)) {
       csv.writeRecord(cells.stream().map(Csv::cell).toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    out.write(line.toString());
+    return line.toString();
   }
 
   /** The project's own wording in ASCII, since some spreadsheets guess the encoding wrongly. */
@@ -44,9 +72,7 @@ public final class Csv {
     return switch (value) {
       case null -> "";
       case Double real -> Double.isFinite(real) ? Parameter.text(real) : "";
-      // A spreadsheet would run such text as a formula.
-      case String text when !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0 ->
-          "'" + text;
+      case String text -> FORMULA.matcher(text).replaceAll("'");
       default -> value.toString();
     };
   }

@@ -1,6 +1,5 @@
 package org.dmin.store;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -21,15 +21,22 @@ final class Connections {
   /** A larger file would delay the start; damage in it shows when the page is read. */
   private static final long CHECKED_UP_TO_PAGES = 16_384;
 
-  /** A write-ahead log needs shared memory, which machines that share a folder do not have. So it is used only on these file systems. Windows calls a network drive NTFS too. */
-private static final Pattern LOCAL = Pattern.compile("ext[234]|xfs|btrfs|zfs|f2fs|bcachefs|jfs|tmpfs|overlay|apfs|hfs");
+  /**
+   * A write-ahead log needs shared memory, which machines that share a folder do not have. So it is
+   * used only on these file systems. Windows calls a network drive NTFS too.
+   */
+  private static final Pattern LOCAL =
+      Pattern.compile("ext[234]|xfs|btrfs|zfs|f2fs|bcachefs|jfs|tmpfs|overlay|apfs|hfs");
 
   private Connections() {}
 
   /** Checks the file before anything is written to it, then brings it up to date. */
-  static Sql toFile(Path file, Schema schema) throws SQLException { return toFile(file, schema, Connections::fileSystem); }
+  static Sql toFile(Path file, Schema schema) throws SQLException {
+    return toFile(file, schema, Connections::fileSystem);
+  }
 
-static Sql toFile(Path file, Schema schema, Function<Path, String> fileSystem) throws SQLException {
+  static Sql toFile(Path file, Schema schema, Function<Path, String> fileSystem)
+      throws SQLException {
     Path folder = DataFolder.create(Objects.requireNonNull(file.getParent()));
     if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
       throw new SQLException("read-only", "", SQLiteErrorCode.SQLITE_READONLY.code);
@@ -134,7 +141,9 @@ static Sql toFile(Path file, Schema schema, Function<Path, String> fileSystem) t
 
   private static void chooseJournal(Sql sql, String fileSystem) throws SQLException {
     String pragmas =
-        LOCAL.matcher(fileSystem).matches() ? "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL" : "PRAGMA journal_mode = TRUNCATE";
+        LOCAL.matcher(fileSystem).matches()
+            ? "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL"
+            : "PRAGMA journal_mode = TRUNCATE";
     // SQLite does not wait for the lock that a change of journal needs.
     for (int waited = 0; ; waited += 20) {
       try {
@@ -149,7 +158,11 @@ static Sql toFile(Path file, Schema schema, Function<Path, String> fileSystem) t
     }
   }
 
-  private static String fileSystem(Path folder) { try { return Files.getFileStore(folder).type(); } catch (IOException e) { return "unknown";
+  private static String fileSystem(Path folder) {
+    try {
+      return Files.getFileStore(folder).type();
+    } catch (IOException e) {
+      return "unknown";
     }
   }
 }

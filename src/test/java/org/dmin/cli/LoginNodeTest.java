@@ -48,7 +48,10 @@ class LoginNodeTest {
   @Test
   void moreTasksThanSlurmHoldsDrawAWarning() {
     assertThat(SlurmOptions.warnings("1h", 10_000)).isEmpty();
-    assertThat(SlurmOptions.warnings("1h", 10_001)).singleElement().asString().contains("MaxJobCount");
+    assertThat(SlurmOptions.warnings("1h", 10_001))
+        .singleElement()
+        .asString()
+        .contains("MaxJobCount");
   }
 
   private Cli plan(String time) {

@@ -118,7 +118,9 @@ final class ClusterPlanCommand implements Callable<Integer> {
       names = "--time",
       paramLabel = "TIME",
       description =
-          "Slurm's time limit for a task: 90m, 12h, 1-12:00:00, UNLIMITED (default: from the forecast). A bare number is seconds. A" + " search without an end of its own fills it.")
+          "Slurm's time limit for a task: 90m, 12h, 1-12:00:00, UNLIMITED (default: from the"
+              + " forecast). A bare number is seconds. A search without an end of its own fills"
+              + " it.")
   private @Nullable String time;
 
   @Option(
@@ -161,7 +163,9 @@ final class ClusterPlanCommand implements Callable<Integer> {
             cores,
             memory,
             command);
-    ClusterFolder.checkFree(out); SlurmOptions.warnings(time == null ? "" : time, tasks).forEach(warning -> console.note("warning: " + warning));
+    ClusterFolder.checkFree(out);
+    SlurmOptions.warnings(time == null ? "" : time, tasks)
+        .forEach(warning -> console.note("warning: " + warning));
     Control control = new Control();
     console.progress("planning…");
     ClusterPlan plan =

@@ -28,12 +28,12 @@ public record SlurmOptions(
     @Nullable String memory,
     @Nullable String command) {
   /** The time of a task that Slurm never ends. */
-public static final Duration UNLIMITED = Duration.ofDays(1_000_000);
+  public static final Duration UNLIMITED = Duration.ofDays(1_000_000);
 
-/** Slurm's default for the jobs that it holds at once, each task of an array being one. */
-private static final int MAX_JOB_COUNT = 10_000;
+  /** Slurm's default for the jobs that it holds at once, each task of an array being one. */
+  private static final int MAX_JOB_COUNT = 10_000;
 
-private static final Pattern CLOCK =
+  private static final Pattern CLOCK =
       Pattern.compile("(?:(\\d{1,4})-)?(\\d{1,5})(?::(\\d\\d))?(?::(\\d\\d))?");
   private static final Duration MOST_RESERVE = Duration.ofMinutes(5);
 
@@ -54,17 +54,27 @@ private static final Pattern CLOCK =
   }
 
   /** Reads a task's limit: a time, or UNLIMITED or INFINITE as in Slurm. */
-public static Duration parseLimit(String text) { return text.strip().matches("(?i)unlimited|infinite") ? UNLIMITED : parseTime(text); }
+  public static Duration parseLimit(String text) {
+    return text.strip().matches("(?i)unlimited|infinite") ? UNLIMITED : parseTime(text);
+  }
 
-/** What a user of Slurm would not expect of this limit, as typed, and this many tasks. */
-public static List<String> warnings(String limit, int tasks) {
-List<String> warnings = new ArrayList<>();
-if (limit.strip().matches("[\\d.]+")) { warnings.add("the time limit %1$s means %1$s seconds here, not minutes as in sbatch; write %1$sm for minutes, or %1$ss for seconds".formatted(limit.strip())); }
-if (tasks > MAX_JOB_COUNT) { warnings.add("%d tasks are more than Slurm's default MaxJobCount of %d, so sbatch may refuse some; submit the arrays a few at a time, or plan fewer tasks".formatted(tasks, MAX_JOB_COUNT)); }
-return warnings;
-}
+  /** What a user of Slurm would not expect of this limit, as typed, and this many tasks. */
+  public static List<String> warnings(String limit, int tasks) {
+    List<String> warnings = new ArrayList<>();
+    if (limit.strip().matches("[\\d.]+")) {
+      warnings.add(
+          "the time limit %1$s means %1$s seconds here, not minutes as in sbatch; write %1$sm for minutes, or %1$ss for seconds"
+              .formatted(limit.strip()));
+    }
+    if (tasks > MAX_JOB_COUNT) {
+      warnings.add(
+          "%d tasks are more than Slurm's default MaxJobCount of %d, so sbatch may refuse some; submit the arrays a few at a time, or plan fewer tasks"
+              .formatted(tasks, MAX_JOB_COUNT));
+    }
+    return warnings;
+  }
 
-/**
+  /**
    * Reads a time as dmin writes it, or as Slurm does: M:S, H:M:S, D-H, D-H:M or D-H:M:S. A bare
    * number is seconds.
    */
@@ -90,7 +100,9 @@ return warnings;
    * and to save.
    */
   public Request fill(Request request) {
-    if (time == null || time.equals(UNLIMITED) || request.limits().time() != null
+    if (time == null
+        || time.equals(UNLIMITED)
+        || request.limits().time() != null
         || request.method().endsByItself(request.settings())) {
       return request;
     }
@@ -142,7 +154,10 @@ return warnings;
   }
 
   /** As sbatch takes it, rounded up to a minute. */
-  static String clockText(Duration time) { if (time.equals(UNLIMITED)) { return "UNLIMITED"; }
+  static String clockText(Duration time) {
+    if (time.equals(UNLIMITED)) {
+      return "UNLIMITED";
+    }
     long minutes = Math.ceilDiv(time.toMillis(), 60_000);
     return (minutes >= 1440 ? minutes / 1440 + "-" : "")
         + String.format(Locale.ROOT, "%02d:%02d:00", minutes / 60 % 24, minutes % 60);

@@ -1,12 +1,12 @@
 package org.dmin.ui.cluster;
 
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -152,7 +152,9 @@ final class PlanModel {
     forecast.set(
         String.join(
             "\n",
-            Stream.concat(options.describe(plan, cost).stream(), SlurmOptions.warnings(time.get(), plan.tasks()).stream())
+            Stream.concat(
+                    options.describe(plan, cost).stream(),
+                    SlurmOptions.warnings(time.get(), plan.tasks()).stream())
                 .map(line -> line.startsWith("d ") ? line : Wording.capitalized(line))
                 .toList()));
     ready.set(Optional.of(new Ready(plan, options)));

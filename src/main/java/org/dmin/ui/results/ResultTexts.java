@@ -49,15 +49,7 @@ final class ResultTexts {
    */
   static String tabbed(List<RunRow> rows) {
     StringBuilder text = new StringBuilder(line(ResultColumn::title));
-    rows.forEach(
-        row ->
-            text.append(
-                line(
-                    column ->
-                        column
-                            .text(row)
-                            .replaceAll("\\s", " ")
-                            .replaceFirst("^(?= *[=+@\"]| *-(?!\\d+$))", "'"))));
+    rows.forEach(row -> text.append(line(column -> column.text(row).replaceAll("\\s", " "))));
     return text.toString();
   }
 
@@ -106,8 +98,6 @@ final class ResultTexts {
   }
 
   private static String line(Function<ResultColumn, String> cell) {
-    return Arrays.stream(ResultColumn.values())
-        .map(cell)
-        .collect(Collectors.joining("\t", "", "\n"));
+    return Csv.tabbed(Arrays.stream(ResultColumn.values()).map(cell).toList());
   }
 }
