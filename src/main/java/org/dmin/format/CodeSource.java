@@ -20,21 +20,23 @@ public final class CodeSource {
   /** A relative file name counts from {@code folder}. A file's code is named {@code source}. */
   public static Opened open(String source, ReadOptions options, Path folder) {
     if (CssSource.matches(source) && !isFile(source, folder)) {
+      options.checkForCss(source);
       return CssSource.open(source, options, folder);
     }
     return file(source, folder)
         .map(file -> file.open(options))
-        .orElseGet(
-            () -> {
-              LinearCode code = CodeSpec.parse(source);
-              String unused =
-                  source
-                      + " is a spec, not a file, so "
-                      + String.join(" ", options.toArguments())
-                      + " was not used";
-              return new Opened(
-                  code, options.equals(ReadOptions.DEFAULT) ? List.of() : List.of(unused));
-            });
+        .orElseGet(() -> openSpec(source, options));
+  }
+
+  private static Opened openSpec(String spec, ReadOptions options) {
+    if (options.blockRows() != null) {
+      throw new BadInputException(spec + " is a spec, not a shift table, so it has no block rows");
+    }
+    Sending sending = options.sending();
+    List<String> unused = options.withSending(Sending.WHOLE).toArguments();
+    String note = spec + " is a spec, not a file, so " + String.join(" ", unused) + " was not used";
+    Opened whole = new Opened(CodeSpec.parse(spec), unused.isEmpty() ? List.of() : List.of(note));
+    return sending.apply(whole, sending.nameFor(whole.code().name()), Optional.empty());
   }
 
   /** The file or sample that {@code source} names; empty where it is a spec, which comes first. */

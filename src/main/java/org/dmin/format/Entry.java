@@ -3,7 +3,8 @@ package org.dmin.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.dmin.gf2.BitMatrix;
+import org.dmin.code.PositionList;
+import org.dmin.gf2.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,17 +40,25 @@ public record Entry(String title, Optional<Role> label, Holds holds, Loader load
    * @param lifting the size of the circulants, if it was a shift table
    */
   public record Loaded(
-      BitMatrix matrix,
+      Matrix matrix,
       String format,
       Role usualRole,
       OptionalInt statedK,
       OptionalInt lifting,
+      Optional<Puncturing> puncturing,
       List<String> notes) {
     public Loaded(
-        BitMatrix matrix, String format, Role usualRole, OptionalInt statedK, List<String> notes) {
-      this(matrix, format, usualRole, statedK, OptionalInt.empty(), notes);
+        Matrix matrix, String format, Role usualRole, OptionalInt statedK, List<String> notes) {
+      this(matrix, format, usualRole, statedK, OptionalInt.empty(), Optional.empty(), notes);
     }
   }
+
+  /**
+   * The columns that a file says are not sent.
+   *
+   * @param unapplied the note for a reading that leaves them in
+   */
+  public record Puncturing(PositionList positions, String unapplied) {}
 
   /** The only matrix of a file. */
   public static Entry only(Optional<Role> label, Loaded loaded) {

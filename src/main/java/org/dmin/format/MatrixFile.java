@@ -25,7 +25,9 @@ import org.dmin.format.css.CssReading;
 import org.dmin.format.css.PauliStrings;
 import org.dmin.format.grid.TableFinder;
 import org.dmin.format.sparse.Alist;
+import org.dmin.format.sparse.BaseGraph;
 import org.dmin.format.sparse.MatrixMarket;
+import org.dmin.format.sparse.ShiftTable;
 import org.dmin.format.text.Challenge;
 import org.dmin.format.text.Line;
 import org.dmin.format.text.OctaveText;
@@ -116,7 +118,9 @@ public final class MatrixFile {
 
   /** The CSS code of a file that holds H_X and H_Z, unless the options ask for one matrix. */
   public Optional<CssReading> css(ReadOptions options) {
-    return naming(name, () -> CssReading.of(name, contents, options));
+    Optional<CssReading> css = naming(name, () -> CssReading.of(name, contents, options));
+    css.ifPresent(_ -> options.checkForCss(name));
+    return css;
   }
 
   /** The file's code, quantum or classical. */
@@ -136,6 +140,9 @@ public final class MatrixFile {
     Optional<Role> stated =
         Optional.ofNullable(options.role()).or(entry::label).or(() -> roleInName);
     Entry.Loaded loaded = entry.loader().load(options.lifting(), stated.orElse(null));
+    if (options.blockRows() != null) {
+      loaded = ShiftTable.firstBlockRows(loaded, options.blockRows());
+    }
     List<String> notes = new ArrayList<>();
     if (number == 0) {
       notes.add(
@@ -153,6 +160,11 @@ public final class MatrixFile {
               + (options.entry() == null ? " (--entry N takes another)" : ""));
     }
     notes.addAll(loaded.notes());
+    if (options.sending().punctureText().isEmpty() && loaded.puncturing().isPresent()) {
+      notes.add(
+          loaded.puncturing().get().unapplied()
+              + ": n, k and d are those of the unpunctured code (--puncture file applies it)");
+    }
     if (options.lifting() != null && loaded.lifting().isEmpty()) {
       notes.add("it is no shift table, so the lifting size was not used");
     }
@@ -162,8 +174,7 @@ public final class MatrixFile {
             : entry.label().isPresent()
                 ? "as the file labels it"
                 : stated.isPresent() ? "as the file's name says" : "as is usual for the format";
-    return new Reading(
-        name, loaded, options.transpose(), stated.orElse(loaded.usualRole()), reason, notes);
+    return new Reading(name, loaded, options, stated.orElse(loaded.usualRole()), reason, notes);
   }
 
   public static boolean startsWith(byte[] bytes, String magic) {
@@ -200,6 +211,9 @@ public final class MatrixFile {
     }
     if (MatrixMarket.recognises(opening)) {
       return new Contents(MatrixMarket.read(text));
+    }
+    if (BaseGraph.recognises(opening)) {
+      return new Contents(BaseGraph.read(text));
     }
     if (OctaveText.recognises(opening)) {
       return new Contents(OctaveText.read(text));

@@ -3,20 +3,23 @@ package org.dmin.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.code.PositionList;
 import org.dmin.gf2.BitMatrix;
-import org.dmin.gf2.Bits;
 import org.dmin.gf2.Echelon;
+import org.dmin.gf2.Matrix;
 
 /** One matrix of a file in the role that it is taken in: all that is known before elimination. */
 public final class Reading {
   private final String name;
   private final Entry.Loaded loaded;
-  private final BitMatrix matrix;
+  private final Matrix matrix;
+  private final Sending sending;
   private final boolean transposed;
   private final Role role;
   private final String reason;
@@ -25,22 +28,33 @@ public final class Reading {
   Reading(
       String name,
       Entry.Loaded loaded,
-      boolean transposed,
+      ReadOptions options,
       Role role,
       String reason,
       List<String> notes) {
     this.name = name;
     this.loaded = loaded;
+    transposed = options.transpose();
     this.matrix = transposed ? loaded.matrix().transpose() : loaded.matrix();
-    this.transposed = transposed;
+    sending = options.sending();
     this.role = role;
     this.reason = reason;
     this.notes = notes;
   }
 
   /** The matrix, transposed if that was asked. Shared: never modify it. */
-  public BitMatrix matrix() {
+  public Matrix ones() {
     return matrix;
+  }
+
+  /** The same as packed rows. */
+  public BitMatrix matrix() {
+    return matrix.dense();
+  }
+
+  /** The columns that the file says are not sent. */
+  public Optional<PositionList> pattern() {
+    return loaded.puncturing().filter(_ -> !transposed).map(Entry.Puncturing::positions);
   }
 
   /** The matrix as the file has it. */
@@ -95,7 +109,10 @@ public final class Reading {
     if (tall()) {
       all.add(tallNote());
     }
-    return new CodeSource.Opened(code, all.stream().map(note -> name + ": " + note).toList());
+    return sending.apply(
+        new CodeSource.Opened(code, all.stream().map(note -> name + ": " + note).toList()),
+        name.startsWith(Samples.PREFIX) ? sending.nameFor(name) : name,
+        pattern());
   }
 
   /**
@@ -103,15 +120,25 @@ public final class Reading {
    * file's own rows, less the dependent ones, so that a sparse matrix stays sparse.
    */
   public BitMatrix matrixOf(LinearCode code, Role wanted) {
-    if (wanted != role) {
-      return wanted.matrixOf(code);
+    if (wanted == role && sending.isWhole()) {
+      return independentRows(matrix, rank(code));
     }
-    if (rank(code) == matrix.rows()) {
-      return matrix;
+    return code.tannerGraph()
+        .filter(graph -> wanted == Role.PARITY_CHECK && graph.length() == graph.positions())
+        .map(graph -> independentRows(graph.rows(), code.n() - code.k()))
+        .orElseGet(() -> wanted.matrixOf(code));
+  }
+
+  private static BitMatrix independentRows(Matrix matrix, int rank) {
+    if (rank == matrix.rows()) {
+      return matrix.dense();
     }
-    int[] independent = Echelon.of(matrix.transpose()).pivots();
+    int[] independent =
+        Echelon.inPlace(matrix.transpose().dense(), IntStream.range(0, matrix.rows()).toArray())
+            .pivots();
     return BitMatrix.wrap(
-        Arrays.stream(independent).mapToObj(matrix::row).toArray(long[][]::new), matrix.columns());
+        Arrays.stream(independent).mapToObj(matrix.dense()::row).toArray(long[][]::new),
+        matrix.columns());
   }
 
   private int rank(LinearCode code) {
@@ -119,8 +146,7 @@ public final class Reading {
   }
 
   private String summary(LinearCode code) {
-    long zero =
-        IntStream.range(0, matrix.rows()).filter(r -> Bits.weight(matrix.row(r)) == 0).count();
+    long zero = IntStream.range(0, matrix.rows()).filter(r -> matrix.weight(r) == 0).count();
     long dependent = matrix.rows() - rank(code) - zero;
     StringJoiner dropped = new StringJoiner(" and ").setEmptyValue("no rows");
     if (dependent > 0) {

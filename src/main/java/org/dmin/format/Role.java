@@ -3,6 +3,7 @@ package org.dmin.format;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.Matrix;
 
 /** What a matrix is to its code. */
 public enum Role {
@@ -45,9 +46,9 @@ public enum Role {
     return this == GENERATOR ? code.generator() : code.parityCheck();
   }
 
-  LinearCode codeOf(String name, BitMatrix matrix) {
+  LinearCode codeOf(String name, Matrix matrix) {
     return this == GENERATOR
-        ? LinearCode.ofGenerator(name, matrix)
+        ? LinearCode.ofGenerator(name, matrix.dense())
         : LinearCode.ofParityCheck(name, matrix);
   }
 }

@@ -1,12 +1,60 @@
 package org.dmin.gf2;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable matrix over GF(2), stored as the columns of each row's ones. */
 public final class SparseMatrix implements Matrix {
   private final int[][] rows;
   private final int columns;
+
+  /** Collects ones in any order. A row takes room only once it has one. */
+  public static final class Builder {
+    private static final int[] EMPTY = {};
+
+    private final int[][] rows;
+    private final int[] weights;
+    private final int columns;
+
+    public Builder(int rows, int columns) {
+      this.rows = new int[rows][];
+      Arrays.fill(this.rows, EMPTY);
+      weights = new int[rows];
+      this.columns = columns;
+    }
+
+    public int rows() {
+      return rows.length;
+    }
+
+    public int columns() {
+      return columns;
+    }
+
+    /** Flips an entry, and says whether it is now 1. */
+    public boolean flip(int row, int column) {
+      int weight = weights[row];
+      int at = Arrays.binarySearch(rows[row], 0, weight, Objects.checkIndex(column, columns));
+      if (at >= 0) {
+        System.arraycopy(rows[row], at + 1, rows[row], at, --weights[row] - at);
+        return false;
+      }
+      if (weight == rows[row].length) {
+        rows[row] = Arrays.copyOf(rows[row], 2 * weight + 4);
+      }
+      System.arraycopy(rows[row], ~at, rows[row], ~at + 1, weight - ~at);
+      rows[row][~at] = column;
+      weights[row]++;
+      return true;
+    }
+
+    public SparseMatrix build() {
+      int[][] trimmed = new int[rows.length][];
+      Arrays.setAll(trimmed, r -> Arrays.copyOf(rows[r], weights[r]));
+      return wrap(trimmed, columns);
+    }
+  }
 
   private SparseMatrix(int[][] rows, int columns) {
     this.rows = rows;

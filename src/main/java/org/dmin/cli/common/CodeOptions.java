@@ -6,6 +6,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.format.CodeSource;
 import org.dmin.format.ReadOptions;
 import org.dmin.format.Role;
+import org.dmin.format.Sending;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -24,7 +25,9 @@ public final class CodeOptions {
   @Option(
       names = "--lifting",
       paramLabel = "Z",
-      description = "Read the file as a table of shifts of Z x Z circulants.")
+      description =
+          "Read the file as a table of shifts of Z x Z circulants; of a 5G base graph, Z also picks"
+              + " the set.")
   private @Nullable Integer lifting;
 
   @Option(
@@ -36,8 +39,30 @@ public final class CodeOptions {
   @Option(names = "--transpose", description = "Take a file's rows as the matrix's columns.")
   private boolean transpose;
 
+  @Option(
+      names = "--block-rows",
+      paramLabel = "R",
+      description =
+          "Of a 5G base graph or a shift table, take the first R block rows and the columns that"
+              + " they use.")
+  private @Nullable Integer blockRows;
+
+  @Option(
+      names = "--puncture",
+      paramLabel = "LIST|file",
+      description =
+          "Leave these positions unsent, such as 0-767,900; 'file' takes the file's own pattern.")
+  private String puncture = "";
+
+  @Option(
+      names = "--shorten",
+      paramLabel = "LIST",
+      description = "Fix these positions to 0 and leave them unsent. Both lists count from 0.")
+  private String shorten = "";
+
   public ReadOptions options() {
-    return new ReadOptions(role, lifting, entry, transpose);
+    return new ReadOptions(
+        role, lifting, entry, transpose, blockRows, Sending.parse(puncture, shorten));
   }
 
   /** Opens a spec or a file, and says on stderr how a file was read. */

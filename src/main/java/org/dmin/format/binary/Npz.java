@@ -16,7 +16,7 @@ import org.dmin.format.MatrixFile;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
 import org.dmin.format.text.Line;
-import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.SparseMatrix;
 
 /** NumPy's .npz, a zip of arrays: named matrices, or the parts of one sparse matrix of SciPy. */
 public final class Npz {
@@ -61,7 +61,7 @@ public final class Npz {
         .toList();
   }
 
-  private BitMatrix sparse() {
+  private SparseMatrix sparse() {
     String format = Objects.requireNonNull(arrays.get("format")).text();
     if (!format.matches("csr|csc|coo")) {
       throw new BadInputException(

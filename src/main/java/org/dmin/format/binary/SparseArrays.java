@@ -2,36 +2,36 @@ package org.dmin.format.binary;
 
 import org.dmin.code.BadInputException;
 import org.dmin.format.Sizes;
-import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.SparseMatrix;
 
 /** Builds a matrix from the sparse forms of SciPy, MATLAB and Octave. */
 public final class SparseArrays {
   private SparseArrays() {}
 
-  static BitMatrix ofCoordinates(
+  static SparseMatrix ofCoordinates(
       long height, long width, RawNumbers rows, RawNumbers columns, RawNumbers values) {
     if (Math.min(rows.count(), columns.count()) < values.count()) {
       throw damaged();
     }
-    BitMatrix matrix = zero(height, width);
+    SparseMatrix.Builder matrix = zero(height, width);
     for (int i = 0; i < values.count(); i++) {
       put(matrix, (long) rows.get(i), (long) columns.get(i), values.get(i));
     }
-    return matrix;
+    return matrix.build();
   }
 
   /** From lines of row, column and value, which count from 1. */
-  public static BitMatrix ofTriples(long height, long width, NumberGrid triples) {
-    BitMatrix matrix = zero(height, width);
+  public static SparseMatrix ofTriples(long height, long width, NumberGrid triples) {
+    SparseMatrix.Builder matrix = zero(height, width);
     NumberGrid.Values values = triples.values();
     for (int i = 0; i < triples.rows(); i++) {
       put(matrix, (long) values.get(i, 0) - 1, (long) values.get(i, 1) - 1, values.get(i, 2));
     }
-    return matrix;
+    return matrix.build();
   }
 
   /** Row or column j has the entries from {@code starts[j]} to before {@code starts[j + 1]}. */
-  static BitMatrix ofCompressed(
+  static SparseMatrix ofCompressed(
       long height,
       long width,
       boolean byRows,
@@ -43,7 +43,7 @@ public final class SparseArrays {
         || starts.get(0) != 0) {
       throw damaged();
     }
-    BitMatrix matrix = zero(height, width);
+    SparseMatrix.Builder matrix = zero(height, width);
     int i = 0;
     for (int j = 0; j + 1 < starts.count(); j++) {
       double end = starts.get(j + 1);
@@ -55,26 +55,23 @@ public final class SparseArrays {
         put(matrix, byRows ? j : index, byRows ? index : j, values.get(i));
       }
     }
-    return matrix;
+    return matrix.build();
   }
 
-  private static BitMatrix zero(long height, long width) {
+  private static SparseMatrix.Builder zero(long height, long width) {
     Sizes.check(0, height, width);
-    return new BitMatrix((int) height, (int) width);
+    return new SparseMatrix.Builder((int) height, (int) width);
   }
 
-  private static void put(BitMatrix matrix, long r, long c, double value) {
+  private static void put(SparseMatrix.Builder matrix, long r, long c, double value) {
     if (r < 0 || r >= matrix.rows() || c < 0 || c >= matrix.columns()) {
       throw fault(r, c, "outside the matrix");
     }
     if (value != 0 && value != 1) {
       throw fault(r, c, "'" + NumberGrid.text(value) + "', not 0 or 1; only binary codes are read");
     }
-    if (value == 1) {
-      if (matrix.get((int) r, (int) c)) {
-        throw fault(r, c, "given twice");
-      }
-      matrix.set((int) r, (int) c);
+    if (value == 1 && !matrix.flip((int) r, (int) c)) {
+      throw fault(r, c, "given twice");
     }
   }
 

@@ -9,7 +9,7 @@ import org.dmin.format.Entry;
 import org.dmin.format.Role;
 import org.dmin.format.RoleWords;
 import org.dmin.format.Sizes;
-import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** A saved workspace of MATLAB or Octave: its matrices, and the k and Z that stand beside them. */
@@ -58,7 +58,7 @@ public final class Variables {
     }
   }
 
-  public void addSparse(String name, int rows, int columns, Supplier<BitMatrix> matrix) {
+  public void addSparse(String name, int rows, int columns, Supplier<SparseMatrix> matrix) {
     add(
         name,
         rows,

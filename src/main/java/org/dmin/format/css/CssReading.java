@@ -112,7 +112,7 @@ public record CssReading(
     return new Entry(
         "H_" + type + " " + shape(checks),
         Optional.of(Role.PARITY_CHECK),
-        (_, _) -> new Entry.Loaded(checks.matrix(), format, Role.PARITY_CHECK, statedK, List.of()));
+        (_, _) -> new Entry.Loaded(checks.rows(), format, Role.PARITY_CHECK, statedK, List.of()));
   }
 
   /** H_X above H_Z, for a picture. */

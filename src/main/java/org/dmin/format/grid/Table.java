@@ -56,8 +56,7 @@ public record Table(
       notes.add("the file states Z = " + stated.getAsInt() + "; Z = " + z + " was used, as asked");
     }
     requireRectangle(entries);
-    return ShiftTable.expand(
-        ShiftTable.withoutPuncturing(entries, header, z, notes), z, caption::dimension, notes);
+    return ShiftTable.read(entries, header, z, caption::dimension, notes);
   }
 
   /** Sizes that no fitting rows follow are still a header, and the message should say so. */

@@ -14,9 +14,9 @@ import org.dmin.format.Sizes;
 import org.dmin.format.text.Caption;
 import org.dmin.format.text.Line;
 import org.dmin.format.text.Text;
-import org.dmin.gf2.BitMatrix;
-import org.dmin.gf2.Bits;
+import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Cancellation;
+import org.dmin.gf2.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +90,7 @@ public final class Alist {
   public static Entry read(Text text) {
     Alist alist = new Alist();
     text.lines().forEach(alist::take);
-    BitMatrix matrix = alist.matrix();
+    SparseMatrix matrix = alist.matrix();
     return Entry.only(
         alist.caption.role(),
         new Entry.Loaded(
@@ -129,7 +129,7 @@ public final class Alist {
                 .toArray()));
   }
 
-  private BitMatrix matrix() {
+  private SparseMatrix matrix() {
     int[] sizes = lines.remove().values;
     int n = sizes[0];
     int m = sizes[1];
@@ -149,12 +149,13 @@ public final class Alist {
           lines.element().line,
           "numbers follow the last list of a " + Sizes.shape(m, n) + " alist");
     }
-    BitMatrix matrix = new BitMatrix(m, n);
+    SparseMatrix.Builder ones = new SparseMatrix.Builder(m, n);
     for (int c = 0; c < n; c++) {
       for (int r : columns.get(c).values) {
-        matrix.set(r - 1, c);
+        ones.flip(r - 1, c);
       }
     }
+    SparseMatrix matrix = ones.build();
     if (rows.isEmpty()) {
       notes.add("the alist is abridged: it has no row lists to check its column lists against");
       checkRowDegrees(matrix, rowDegrees);
@@ -281,9 +282,9 @@ public final class Alist {
     return lines.remove();
   }
 
-  private void checkRowDegrees(BitMatrix matrix, int @Nullable [] degrees) {
+  private void checkRowDegrees(SparseMatrix matrix, int @Nullable [] degrees) {
     for (int r = 0; degrees != null && r < degrees.length; r++) {
-      int weight = Bits.weight(matrix.row(r));
+      int weight = matrix.weight(r);
       if (weight != degrees[r]) {
         throw Line.fault(
             lastLine,
@@ -297,14 +298,14 @@ public final class Alist {
     }
   }
 
-  private static void checkRow(BitMatrix matrix, int r, Numbers list, List<Numbers> columns) {
-    long[] difference = matrix.row(r).clone();
-    for (int c : list.values) {
-      Bits.flip(difference, c - 1);
-    }
-    int[] differing = Bits.positions(difference);
-    if (differing.length > 0) {
-      int c = differing[0];
+  private static void checkRow(SparseMatrix matrix, int r, Numbers list, List<Numbers> columns) {
+    int[] listed = Arrays.stream(list.values).map(c -> c - 1).toArray();
+    if (!Arrays.equals(listed, matrix.ones(r))) {
+      int n = matrix.columns();
+      int c =
+          BitVector.ofPositions(n, listed)
+              .plus(BitVector.ofPositions(n, matrix.ones(r)))
+              .positions()[0];
       String row = "row " + (r + 1);
       String column = "column " + (c + 1);
       throw Line.fault(

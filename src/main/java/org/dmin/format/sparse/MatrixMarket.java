@@ -2,13 +2,11 @@ package org.dmin.format.sparse;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.dmin.format.Entry;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
@@ -16,8 +14,8 @@ import org.dmin.format.text.Caption;
 import org.dmin.format.text.Line;
 import org.dmin.format.text.Text;
 import org.dmin.gf2.BitMatrix;
-import org.dmin.gf2.Bits;
 import org.dmin.gf2.Cancellation;
+import org.dmin.gf2.SparseMatrix;
 
 /**
  * NIST's Matrix Market: a banner, the sizes, then "row column value" lines or all values by
@@ -44,7 +42,7 @@ public final class MatrixMarket {
   public static Entry read(Text text) {
     MatrixMarket file = new MatrixMarket(text);
     file.readBanner();
-    BitMatrix matrix = file.readMatrix();
+    SparseMatrix matrix = file.readMatrix();
     return Entry.only(
         file.caption.role(),
         new Entry.Loaded(
@@ -56,12 +54,12 @@ public final class MatrixMarket {
   }
 
   public static void write(BitMatrix matrix, String comment, Writer out) throws IOException {
-    long ones = IntStream.range(0, matrix.rows()).mapToLong(r -> Bits.weight(matrix.row(r))).sum();
+    long ones = matrix.weight();
     out.write("%%MatrixMarket matrix coordinate integer general\n% " + comment + "\n");
     out.write(matrix.rows() + " " + matrix.columns() + " " + ones + "\n");
     for (int r = 0; r < matrix.rows(); r++) {
       Cancellation.check();
-      for (int c : Bits.positions(matrix.row(r))) {
+      for (int c : matrix.ones(r)) {
         out.write((r + 1) + " " + (c + 1) + " 1\n");
       }
     }
@@ -91,20 +89,18 @@ public final class MatrixMarket {
     symmetric = kind.contains("symmetric");
   }
 
-  private BitMatrix readMatrix() {
+  private SparseMatrix readMatrix() {
     long[] sizes = next(coordinate ? 3 : 2, "the sizes", true);
     caption.requireBinary();
     Sizes.check(lastLine, sizes[0], sizes[1]);
     if (symmetric && sizes[0] != sizes[1]) {
       throw Line.fault(lastLine, "a symmetric matrix must be square");
     }
-    // Rows are allocated as they are met, so a false header costs nothing.
-    long[][] rows = new long[(int) sizes[0]][];
-    int columns = (int) sizes[1];
+    SparseMatrix.Builder ones = new SparseMatrix.Builder((int) sizes[0], (int) sizes[1]);
     if (coordinate) {
-      readCoordinates(rows, columns, sizes[2]);
+      readCoordinates(ones, sizes[2]);
     } else {
-      readArray(rows, columns);
+      readArray(ones);
     }
     while (lines.hasNext()) {
       Line line = lines.next();
@@ -113,15 +109,14 @@ public final class MatrixMarket {
         throw line.fault("there are more entries than the header promises");
       }
     }
-    Arrays.setAll(rows, r -> rows[r] == null ? new long[Bits.words(columns)] : rows[r]);
-    return BitMatrix.wrap(rows, columns);
+    return ones.build();
   }
 
-  private void readCoordinates(long[][] rows, int columns, long count) {
+  private void readCoordinates(SparseMatrix.Builder ones, long count) {
     String what = "all " + count + " entries are given";
     for (long i = 0; i < count; i++) {
       long[] entry = next(pattern ? 2 : 3, what, false);
-      if (entry[0] < 1 || entry[0] > rows.length || entry[1] < 1 || entry[1] > columns) {
+      if (entry[0] < 1 || entry[0] > ones.rows() || entry[1] < 1 || entry[1] > ones.columns()) {
         throw Line.fault(
             lastLine,
             "row "
@@ -129,43 +124,39 @@ public final class MatrixMarket {
                 + ", column "
                 + entry[1]
                 + " is outside the "
-                + Sizes.shape(rows.length, columns)
+                + Sizes.shape(ones.rows(), ones.columns())
                 + " matrix; both count from 1");
       }
-      put(rows, columns, (int) entry[0] - 1, (int) entry[1] - 1, pattern ? 1 : entry[2]);
+      put(ones, (int) entry[0] - 1, (int) entry[1] - 1, pattern ? 1 : entry[2]);
     }
   }
 
-  private void readArray(long[][] rows, int columns) {
-    for (int c = 0; c < columns; c++) {
-      for (int r = symmetric ? c : 0; r < rows.length; r++) {
-        put(rows, columns, r, c, next(1, "all entries are given", false)[0]);
+  private void readArray(SparseMatrix.Builder ones) {
+    for (int c = 0; c < ones.columns(); c++) {
+      for (int r = symmetric ? c : 0; r < ones.rows(); r++) {
+        put(ones, r, c, next(1, "all entries are given", false)[0]);
       }
     }
   }
 
-  private void put(long[][] rows, int columns, int r, int c, long value) {
+  private void put(SparseMatrix.Builder ones, int r, int c, long value) {
     if (value != 0 && value != 1) {
       throw Line.fault(
           lastLine, "the entry is " + value + ", not 0 or 1; only binary codes are read");
     }
     if (value == 1) {
-      set(rows, columns, r, c);
+      set(ones, r, c);
       if (symmetric && r != c) {
-        set(rows, columns, c, r);
+        set(ones, c, r);
       }
     }
   }
 
-  private void set(long[][] rows, int columns, int r, int c) {
-    if (rows[r] == null) {
-      rows[r] = new long[Bits.words(columns)];
-    }
+  private void set(SparseMatrix.Builder ones, int r, int c) {
     // Programs differ on whether a repeat adds up, so it has no safe reading.
-    if (Bits.get(rows[r], c)) {
+    if (!ones.flip(r, c)) {
       throw Line.fault(lastLine, "row " + (r + 1) + ", column " + (c + 1) + " is given twice");
     }
-    Bits.set(rows[r], c);
   }
 
   private long[] next(int count, String awaited, boolean captioned) {

@@ -11,6 +11,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.format.ReadOptions;
 import org.dmin.format.Role;
+import org.dmin.format.Sending;
 
 /** A code in a study file: a spec, a file with its read options, or the matrix itself. */
 final class CodeJson {
@@ -48,15 +49,24 @@ final class CodeJson {
   }
 
   private static StudyCode file(Placed entry, Path folder) {
-    entry.allowOnly("name", "file", "as", "lifting", "entry", "transpose");
+    entry.allowOnly(
+        "name", "file", "as", "lifting", "entry", "transpose", "blockRows", "puncture", "shorten");
     ReadOptions options =
         new ReadOptions(
             entry.find("as").map(v -> v.as(Role::parse)).orElse(null),
             entry.find("lifting").map(v -> (int) v.whole(1, LinearCode.MAX_LENGTH)).orElse(null),
             entry.find("entry").map(v -> (int) v.whole(1, Integer.MAX_VALUE)).orElse(null),
-            entry.find("transpose").map(Placed::flag).orElse(false));
+            entry.find("transpose").map(Placed::flag).orElse(false),
+            entry.find("blockRows").map(v -> (int) v.whole(1, LinearCode.MAX_LENGTH)).orElse(null),
+            sending(entry));
     StudyCode code = entry.get("file").as(source -> StudyCode.open(source, options, folder));
     return entry.find("name").map(name -> code.named(name.text())).orElse(code);
+  }
+
+  private static Sending sending(Placed entry) {
+    String puncture = entry.find("puncture").map(Placed::text).orElse("");
+    String shorten = entry.find("shorten").map(Placed::text).orElse("");
+    return entry.checked(() -> Sending.parse(puncture, shorten));
   }
 
   private static boolean isNamedByItsSpec(LinearCode code) {
@@ -77,6 +87,13 @@ final class CodeJson {
     Optional.ofNullable(options.entry()).ifPresent(number -> fields.put("entry", number));
     if (options.transpose()) {
       fields.put("transpose", true);
+    }
+    Optional.ofNullable(options.blockRows()).ifPresent(count -> fields.put("blockRows", count));
+    if (!options.sending().punctureText().isEmpty()) {
+      fields.put("puncture", options.sending().punctureText());
+    }
+    if (!options.sending().shortened().isEmpty()) {
+      fields.put("shorten", options.sending().shortened().toString());
     }
   }
 }

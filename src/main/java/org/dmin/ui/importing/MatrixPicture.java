@@ -4,9 +4,8 @@ import java.util.Arrays;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import org.dmin.gf2.BitMatrix;
-import org.dmin.gf2.Bits;
 import org.dmin.gf2.Cancellation;
+import org.dmin.gf2.Matrix;
 
 /** A whole matrix as pixels, in translucent colours that suit both themes. */
 final class MatrixPicture {
@@ -27,13 +26,13 @@ final class MatrixPicture {
   }
 
   /** Call it in the background. */
-  static MatrixPicture of(BitMatrix matrix) {
+  static MatrixPicture of(Matrix matrix) {
     double scale =
         Math.min((double) MAX_WIDTH / matrix.columns(), (double) MAX_HEIGHT / matrix.rows());
     return scale >= 1 ? enlarged(matrix, Math.min(MAX_CELL, (int) scale)) : reduced(matrix, scale);
   }
 
-  private static MatrixPicture enlarged(BitMatrix matrix, int cell) {
+  private static MatrixPicture enlarged(Matrix matrix, int cell) {
     MatrixPicture picture = new MatrixPicture(matrix.columns() * cell, matrix.rows() * cell);
     int inked = cell > 5 ? cell - 1 : cell;
     Arrays.setAll(
@@ -49,7 +48,7 @@ final class MatrixPicture {
   }
 
   /** A pixel shows its share of ones, but even a single one can be seen. */
-  private static MatrixPicture reduced(BitMatrix matrix, double scale) {
+  private static MatrixPicture reduced(Matrix matrix, double scale) {
     MatrixPicture picture =
         new MatrixPicture(
             Math.max(1, (int) (matrix.columns() * scale)),
@@ -58,7 +57,7 @@ final class MatrixPicture {
     for (int r = 0; r < matrix.rows(); r++) {
       Cancellation.check();
       int start = r * picture.height / matrix.rows() * picture.width;
-      for (int c : Bits.positions(matrix.row(r))) {
+      for (int c : matrix.ones(r)) {
         counts[start + c * picture.width / matrix.columns()]++;
       }
     }

@@ -35,7 +35,7 @@ record Preview(
       MatrixFile file = source.get();
       known = new Preview(options, file, null, null, null, "");
       Reading reading = file.read(options);
-      MatrixPicture picture = MatrixPicture.of(reading.matrix());
+      MatrixPicture picture = MatrixPicture.of(reading.ones());
       known = new Preview(options, file, reading, picture, null, "");
       progress.accept(known);
       return new Preview(options, file, reading, picture, reading.open(), "");
@@ -80,6 +80,6 @@ record Preview(
     }
     return reading == null
         ? ""
-        : reading.matrix().rows() + " × " + reading.matrix().columns() + " matrix";
+        : reading.ones().rows() + " × " + reading.ones().columns() + " matrix";
   }
 }
