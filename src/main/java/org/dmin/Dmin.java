@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.dmin.code.BadInputException;
+import org.dmin.code.CssCode;
 import org.dmin.code.LinearCode;
+import org.dmin.code.TannerGraph;
 import org.dmin.format.CodeSource;
 import org.dmin.format.ReadOptions;
 import org.dmin.gf2.BitMatrix;
@@ -33,6 +35,11 @@ public final class Dmin {
   /** The code that these rows of 0 and 1 check. */
   public static LinearCode ofParityCheck(int[][] rows) {
     return LinearCode.ofParityCheck("parity-check matrix", matrix(rows));
+  }
+
+  /** The quantum CSS code with these rows of 0 and 1 as its X and Z checks. */
+  public static LinearCode ofCss(int[][] hx, int[][] hz) {
+    return CssCode.of("CSS code", TannerGraph.of(matrix(hx)), TannerGraph.of(matrix(hz)));
   }
 
   /** Runs {@code auto} for at most this long, on all cores. */

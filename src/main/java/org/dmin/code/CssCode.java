@@ -1,5 +1,6 @@
 package org.dmin.code;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * sums of rows of H_X do not count; the Z side mirrors it. Its distance is the lesser of theirs.
  */
 public final class CssCode implements Form {
+  static final String TAG = "css";
+
   private final LinearCode x;
   private final LinearCode z;
   private final Claim claim;
@@ -81,6 +84,11 @@ public final class CssCode implements Form {
     }
   }
 
+  /** Whether a stored fingerprint is that of a CSS code. */
+  public static boolean isFingerprint(String fingerprint) {
+    return fingerprint.startsWith(TAG);
+  }
+
   /** The operators of one type, as a code with {@link LinearCode#logicals}. */
   public LinearCode side(Pauli type) {
     return type == Pauli.X ? x : z;
@@ -89,6 +97,34 @@ public final class CssCode implements Form {
   /** H_X or H_Z, as the user gave it. */
   public TannerGraph checks(Pauli type) {
     return side(type).logicals().orElseThrow().stabilisers();
+  }
+
+  /** The checks of one graph above those of another, for a picture. */
+  public static TannerGraph stacked(TannerGraph hx, TannerGraph hz) {
+    return TannerGraph.of(
+        Math.max(hx.positions(), hz.positions()),
+        Stream.of(hx, hz)
+            .flatMap(graph -> IntStream.range(0, graph.checks()).mapToObj(graph::positionsOf))
+            .toArray(int[][]::new));
+  }
+
+  List<String> features() {
+    List<String> features = new ArrayList<>(List.of("CSS"));
+    for (Pauli type : Pauli.values()) {
+      TannerGraph checks = checks(type);
+      int heaviest =
+          IntStream.range(0, checks.checks())
+              .map(c -> checks.positionsOf(c).length)
+              .max()
+              .orElse(0);
+      features.add(checks.checks() + " " + type + " checks of weight ≤ " + heaviest);
+    }
+    int orbits = Permutation.orbits(n(), x.structure().allAutomorphisms()).size();
+    if (orbits < n()) {
+      features.add("automorphisms with " + orbits + (orbits == 1 ? " orbit" : " orbits"));
+    }
+    swap().ifPresent(_ -> features.add("a symmetry swaps X and Z"));
+    return features;
   }
 
   public Claim claim() {

@@ -3,6 +3,7 @@ package org.dmin.code;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -250,6 +251,11 @@ public final class LinearCode {
     return known;
   }
 
+  /** What was found in the code, as short phrases. Heeds interrupts. */
+  public List<String> features() {
+    return form instanceof CssCode css ? css.features() : structure().features();
+  }
+
   /** The best lower bound from theory. Computed on first use, heeding interrupts. */
   public LowerBound lowerBound() {
     LowerBound known = lowerBound;
@@ -260,7 +266,10 @@ public final class LinearCode {
     return known;
   }
 
-  /** A SHA-256 in hex that is equal just for equal sets of codewords. Stored data relies on it. */
+  /**
+   * A SHA-256 in hex that is equal just for equal sets of codewords; that of a CSS code has a tag
+   * in front. Stored data relies on it.
+   */
   public String fingerprint() {
     String known = fingerprint;
     if (known == null) {
@@ -284,7 +293,7 @@ public final class LinearCode {
 
   private String hash() {
     if (form instanceof CssCode css) {
-      return joined("css", css.side(Pauli.X).fingerprint());
+      return CssCode.TAG + css.side(Pauli.X).fingerprint();
     }
     String words = form.systematic().hash();
     return logicals == null

@@ -3,9 +3,11 @@ package org.dmin.search;
 import java.util.Optional;
 import org.dmin.code.Claim;
 import org.dmin.code.CssCode;
+import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the result for a CSS code says beyond d: an interval for each of d_X and d_Z.
@@ -18,6 +20,10 @@ public record CssAnswer(Pauli pauli, Side x, Side z, Claim claim) {
   public record Side(LowerBound lower, BitVector operator) {
     public int upper() {
       return operator.weight();
+    }
+
+    Side with(Side other) {
+      return new Side(lower.max(other.lower), other.upper() < upper() ? other.operator : operator);
     }
   }
 
@@ -37,11 +43,15 @@ public record CssAnswer(Pauli pauli, Side x, Side z, Claim claim) {
     }
   }
 
-  /** From bounds on d alone. The other side's operator is the image of the word, or a quick one. */
-  public static CssAnswer of(CssCode code, LowerBound lower, BitVector word) {
+  /** From bounds on d alone. The other side gets a quick operator. Null for a classical code. */
+  public static @Nullable CssAnswer of(LinearCode whole, LowerBound lower, BitVector word) {
+    CssCode code = whole.css().orElse(null);
+    if (code == null) {
+      return null;
+    }
     Pauli pauli = code.side(Pauli.X).counts(word) ? Pauli.X : Pauli.Z;
     Side own = new Side(lower, word);
-    Side other = new Side(lower, code.side(pauli.other()).lightestRow());
+    Side other = new Side(lower, code.side(pauli.other()).quickWord());
     return pauli == Pauli.X
         ? new CssAnswer(pauli, own, other, code.claim())
         : new CssAnswer(pauli, other, own, code.claim());
@@ -54,6 +64,25 @@ public record CssAnswer(Pauli pauli, Side x, Side z, Claim claim) {
         x.reason().equals(z.reason())
             ? "on both sides, " + x.reason()
             : "X side: " + x.reason() + "; Z side: " + z.reason());
+  }
+
+  /** What this and another answer for the same code show together. */
+  public CssAnswer with(CssAnswer other) {
+    Side bothX = x.with(other.x);
+    Side bothZ = z.with(other.z);
+    return new CssAnswer(
+        bothX.upper() == bothZ.upper() ? pauli : bothX.upper() < bothZ.upper() ? Pauli.X : Pauli.Z,
+        bothX,
+        bothZ,
+        claim);
+  }
+
+  /** "d_X = 8, 3 ≤ d_Z ≤ 5", and how any claim stands. */
+  public String summary() {
+    return interval(Pauli.X)
+        + ", "
+        + interval(Pauli.Z)
+        + verdictText().map(text -> "; the claim " + text).orElse("");
   }
 
   public Side side(Pauli type) {
@@ -117,6 +146,11 @@ public record CssAnswer(Pauli pauli, Side x, Side z, Claim claim) {
 
   private static boolean isOutside(int claimed, int lower, int upper) {
     return claimed != 0 && (claimed < lower || claimed > upper);
+  }
+
+  /** The bound on d. */
+  public LowerBound lowerBound() {
+    return lower(x.lower(), z.lower());
   }
 
   private int lower() {

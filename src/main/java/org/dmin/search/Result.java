@@ -80,6 +80,13 @@ public record Result(
     return Optional.ofNullable(details.css());
   }
 
+  /** Whether it has sides just if the code has, each with a logical operator of that code. */
+  public boolean sidesFit(LinearCode code) {
+    return code.css()
+        .map(sides -> css().filter(answer -> answer.fits(sides)).isPresent())
+        .orElse(css().isEmpty());
+  }
+
   /** "[n, k]"; for a CSS code "[[n, k]]", or "[[n, k, d]]" once d is proven. */
   public String size() {
     return css().isPresent() && exact()
@@ -103,6 +110,24 @@ public record Result(
 
   public static String interval(int lower, int upper) {
     return lower == upper ? "d = " + upper : lower + " ≤ d ≤ " + upper;
+  }
+
+  /** The same with these sides, and the bounds on d that they give. */
+  public Result withSides(CssAnswer sides) {
+    return new Result(
+        code,
+        n,
+        k,
+        method,
+        parameters,
+        seed,
+        lower.max(sides.lowerBound()),
+        sides.side(sides.pauli()).operator(),
+        evaluations,
+        seconds,
+        secondsToBest,
+        stopReason,
+        details.withCss(sides));
   }
 
   /** The same without the list of lightest words, for where thousands of results are held. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.dmin.code.CssCode;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.code.Pauli;
@@ -83,8 +82,7 @@ public final class SideResults {
       double seconds,
       StopReason reason,
       Result.Details details) {
-    CssCode css = code.css().orElseThrow();
-    if (details.css() == null || !details.css().fits(css)) {
+    if (details.css() == null || !details.css().fits(code.css().orElseThrow())) {
       throw new IllegalStateException("a side's word is no logical operator of " + code.name());
     }
     return new Result(

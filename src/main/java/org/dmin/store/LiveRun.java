@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.dmin.code.LinearCode;
 import org.dmin.run.Curves;
 import org.dmin.run.Recorder;
+import org.dmin.search.CssAnswer;
 import org.dmin.search.Event;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
@@ -117,6 +118,6 @@ public final class LiveRun implements Consumer<Event>, AutoCloseable {
         Math.max(progress.seconds(), Math.max(best.seconds(), raised.seconds())),
         best.seconds(),
         StopReason.STOPPED,
-        UNFINISHED);
+        UNFINISHED.withCss(CssAnswer.of(code, raised.bound(), best.word())));
   }
 }

@@ -2,6 +2,7 @@ package org.dmin.store;
 
 import java.sql.SQLException;
 import java.util.List;
+import org.dmin.code.CssCode;
 import org.dmin.code.LinearCode;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,11 @@ public final class OwnCodes {
   private final CodeTable codes;
 
   /** A kept code, without its matrix. */
-  public record Entry(String name, String fingerprint, int n, int k) {}
+  public record Entry(String name, String fingerprint, int n, int k) {
+    public String size() {
+      return LinearCode.size(n, k, CssCode.isFingerprint(fingerprint));
+    }
+  }
 
   OwnCodes(Database database, CodeTable codes) {
     this.database = database;

@@ -1,6 +1,7 @@
 package org.dmin.store;
 
 import java.time.Instant;
+import org.dmin.code.CssCode;
 import org.dmin.code.LowerBound;
 import org.dmin.gf2.BitVector;
 import org.dmin.search.Limits;
@@ -37,6 +38,11 @@ public record RunRow(
     StopReason stopReason,
     boolean interrupted,
     long study) {
+  /** Whether the code is a CSS code, whose k counts logical qubits. */
+  public boolean quantum() {
+    return CssCode.isFingerprint(fingerprint);
+  }
+
   public boolean exact() {
     return lower.value() == upper;
   }

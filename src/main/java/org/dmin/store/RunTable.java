@@ -151,7 +151,8 @@ final class RunTable {
     return result.upper() == run.row().upper()
         && result.lower().value() <= result.upper()
         && Stream.concat(Stream.of(result.codeword()), result.details().lightest().stream())
-            .allMatch(word -> word.weight() > 0 && run.code().contains(word));
+            .allMatch(run.code()::counts)
+        && result.sidesFit(run.code());
   }
 
   /** Shares equal texts and settings between rows, as a study's thousands of runs have few. */

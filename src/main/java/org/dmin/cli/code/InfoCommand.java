@@ -51,7 +51,7 @@ public final class InfoCommand implements Callable<Integer> {
     LinearCode code = codeOptions.open(source, console);
     LowerBound lower = code.lowerBound();
     BitVector row = code.quickWord();
-    List<String> features = code.structure().features();
+    List<String> features = code.features();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("code", code.name());
     fields.put("n", code.n());
@@ -90,7 +90,11 @@ public final class InfoCommand implements Callable<Integer> {
             "  structure  " + (features.isEmpty() ? "none found" : String.join("; ", features)));
         out.println("  lower      " + lower.value() + ": " + lower.reason());
         out.println(
-            "  upper      " + row.weight() + ": the lightest row of the systematic generator");
+            "  upper      "
+                + row.weight()
+                + (code.css().isPresent()
+                    ? ": the lightest logical operator among the systematic generators"
+                    : ": the lightest row of the systematic generator"));
         String ones =
             row.weight() > MOST_POSITIONS
                 ? "too many to list; see --format json"

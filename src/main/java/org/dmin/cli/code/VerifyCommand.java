@@ -3,10 +3,14 @@ package org.dmin.cli.code;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmin.cli.common.CodeOptions;
 import org.dmin.cli.common.Console;
 import org.dmin.code.BadInputException;
+import org.dmin.code.CssCode;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description =
-        "Say whether a word is a codeword, and its weight. Exits with 0 if it is, 1 if not.")
+        "Say whether a word is a codeword (of a CSS code: a logical operator), and its weight."
+            + " Exits with 0 if it is, 1 if not.")
 public final class VerifyCommand implements Callable<Integer> {
   private final Console console;
 
@@ -44,6 +49,12 @@ public final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     LinearCode code = codeOptions.open(source, console);
     BitVector word = positions ? fromPositions(code.n()) : fromBits(code.n());
+    if (code.css().isPresent()) {
+      console
+          .out()
+          .println(asOperator(code.css().get(), word) + "; its weight is " + word.weight());
+      return code.counts(word) ? 0 : 1;
+    }
     boolean member = code.contains(word);
     console
         .out()
@@ -56,6 +67,21 @@ public final class VerifyCommand implements Callable<Integer> {
                     + word.weight()
                     + (word.weight() == 0 ? "; the zero word bounds nothing" : ""));
     return member ? 0 : 1;
+  }
+
+  private static String asOperator(CssCode code, BitVector word) {
+    return Stream.of(Pauli.values())
+        .map(
+            type ->
+                "as "
+                    + type
+                    + ", "
+                    + (code.side(type).counts(word)
+                        ? "a logical operator"
+                        : code.side(type).contains(word)
+                            ? "a stabiliser"
+                            : "it does not commute with the " + type.other() + " checks"))
+        .collect(Collectors.joining("; "));
   }
 
   private BitVector fromBits(int n) {

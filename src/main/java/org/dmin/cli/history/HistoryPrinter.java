@@ -69,7 +69,9 @@ final class HistoryPrinter {
   }
 
   void csv(Writer out) throws IOException {
-    ResultCsv table = new ResultCsv(rows.stream().map(RunRow::method).toList());
+    ResultCsv table =
+        new ResultCsv(
+            rows.stream().map(RunRow::method).toList(), rows.stream().anyMatch(RunRow::quantum));
     Csv.writeRow(out, Stream.concat(table.header().stream(), MORE.stream()).toList());
     forEach(
         (row, result) -> {

@@ -20,7 +20,6 @@ import org.dmin.format.Entry;
 import org.dmin.format.ReadOptions;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
-import org.dmin.gf2.BitMatrix;
 
 /**
  * The two matrices of a CSS code: all that is known before elimination.
@@ -58,6 +57,18 @@ public record CssReading(
             .filter(i -> !other.matcher(titles.get(i)).find())
             .toArray();
     return found.length == 1 ? OptionalInt.of(found[0] + 1) : OptionalInt.empty();
+  }
+
+  /** The type of checks that a name such as hx.mtx states. */
+  public static Optional<Pauli> typeInName(String name) {
+    return Stream.of(Pauli.values())
+        .filter(type -> find(List.of(name), type).isPresent())
+        .findFirst();
+  }
+
+  /** Whether just one matrix is named as H_X, and one as H_Z. */
+  public static boolean isAmong(List<String> titles) {
+    return find(titles, Pauli.X).isPresent() && find(titles, Pauli.Z).isPresent();
   }
 
   /** The code of a file that names one matrix H_X and one H_Z, unless options ask for another. */
@@ -113,17 +124,6 @@ public record CssReading(
         "H_" + type + " " + shape(checks),
         Optional.of(Role.PARITY_CHECK),
         (_, _) -> new Entry.Loaded(checks.rows(), format, Role.PARITY_CHECK, statedK, List.of()));
-  }
-
-  /** H_X above H_Z, for a picture. */
-  public BitMatrix stacked() {
-    BitMatrix both = new BitMatrix(x.checks() + z.checks(), Math.max(x.positions(), z.positions()));
-    for (int row = 0; row < both.rows(); row++) {
-      for (int qubit : row < x.checks() ? x.positionsOf(row) : z.positionsOf(row - x.checks())) {
-        both.set(row, qubit);
-      }
-    }
-    return both;
   }
 
   /** Builds the code, heeding interrupts. The first note says how it was taken. */

@@ -156,16 +156,18 @@ final class SearchWork implements Work<SearchWork.State> {
                 figures.merge(MISS_CHANCE, chance, (a, b) -> a.doubleValue() * b.doubleValue()));
     return new Outcome.OfCode(
         request,
-        StoredResult.of(
-            request.withSeed(best.seed()),
-            lower,
-            best.codeword(),
-            results.stream().mapToLong(Result::evaluations).sum(),
-            results.stream().mapToDouble(Result::seconds).sum(),
-            best.secondsToBest(),
-            reason,
-            figures,
-            notes),
+        StoredResult.withSidesOf(
+            StoredResult.of(
+                request.withSeed(best.seed()),
+                lower,
+                best.codeword(),
+                results.stream().mapToLong(Result::evaluations).sum(),
+                results.stream().mapToDouble(Result::seconds).sum(),
+                best.secondsToBest(),
+                reason,
+                figures,
+                notes),
+            results),
         reason != StopReason.STOPPED);
   }
 
@@ -192,16 +194,18 @@ final class SearchWork implements Work<SearchWork.State> {
         leg.upper() < before.upper() || (leg.upper() == before.upper() && from.starts() == 0);
     Result best = lighter ? leg : before;
     return new State(
-        StoredResult.of(
-            request.withSeed(best.seed()),
-            before.lower().max(leg.lower()),
-            best.codeword(),
-            before.evaluations() + leg.evaluations(),
-            before.seconds() + leg.seconds(),
-            best.secondsToBest() + (lighter ? before.seconds() : 0),
-            leg.stopReason(),
-            leg.upper() == best.upper() ? leg.details().figures() : Map.of(),
-            List.of()),
+        StoredResult.withSidesOf(
+            StoredResult.of(
+                request.withSeed(best.seed()),
+                before.lower().max(leg.lower()),
+                best.codeword(),
+                before.evaluations() + leg.evaluations(),
+                before.seconds() + leg.seconds(),
+                best.secondsToBest() + (lighter ? before.seconds() : 0),
+                leg.stopReason(),
+                leg.upper() == best.upper() ? leg.details().figures() : Map.of(),
+                List.of()),
+            List.of(leg, before)),
         from.starts() + 1);
   }
 

@@ -11,6 +11,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.gf2.BitVector;
 import org.dmin.run.StoredJson;
+import org.dmin.search.CssAnswer;
 import org.dmin.search.Method;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
@@ -56,6 +57,9 @@ final class StoredResult {
     if (result.lower().value() > result.upper()) {
       throw new BadInputException("its word is lighter than its lower bound");
     }
+    if (!result.sidesFit(code)) {
+      throw new BadInputException("its sides do not fit the code");
+    }
     return result;
   }
 
@@ -67,11 +71,14 @@ final class StoredResult {
     int[] positions = json.valueStream().mapToInt(JsonNode::intValue).toArray();
     if (Arrays.stream(positions).allMatch(x -> x >= 0 && x < code.n())) {
       BitVector word = BitVector.ofPositions(code.n(), positions);
-      if (word.weight() > 0 && code.contains(word)) {
+      if (code.counts(word)) {
         return word;
       }
     }
-    throw new BadInputException("its word is no nonzero codeword");
+    throw new BadInputException(
+        code.css().isPresent()
+            ? "its word is no logical operator"
+            : "its word is no nonzero codeword");
   }
 
   /** A result under the names and settings of a request. */
@@ -99,6 +106,26 @@ final class StoredResult {
         seconds,
         secondsToBest,
         reason,
-        new Result.Details(List.of(), Collections.emptySortedMap(), figures, notes));
+        new Result.Details(
+            List.of(),
+            Collections.emptySortedMap(),
+            figures,
+            notes,
+            CssAnswer.of(code, lower, word)));
+  }
+
+  /** The same result, where it is of a CSS code with all that these others show of its sides. */
+  static Result withSidesOf(Result result, List<Result> others) {
+    return result
+        .css()
+        .map(
+            own ->
+                others.stream()
+                    .flatMap(other -> other.css().stream())
+                    .reduce(CssAnswer::with)
+                    .map(theirs -> theirs.with(own))
+                    .orElse(own))
+        .map(result::withSides)
+        .orElse(result);
   }
 }

@@ -5,6 +5,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.format.CodeSource;
 import org.dmin.format.ReadOptions;
+import org.dmin.format.css.CssSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public record StudyCode(LinearCode code, @Nullable Source file) {
   /** Opens a spec or a file; a relative file name counts from {@code folder}. */
   public static StudyCode open(String source, ReadOptions options, Path folder) {
     LinearCode code = CodeSource.open(source, options, folder).code();
-    return CodeSpec.isSpec(source)
+    return CodeSpec.isSpec(source) || CssSource.matches(source)
         ? of(code)
         : new StudyCode(
             code, new Source(folder.resolve(source).toAbsolutePath().normalize(), options));

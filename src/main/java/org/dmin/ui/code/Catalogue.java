@@ -40,7 +40,7 @@ final class Catalogue {
                 entry ->
                     new Entry(
                         Wording.codeName(entry.name()),
-                        "your code " + size(entry.n(), entry.k()),
+                        "your code " + entry.size(),
                         model -> model.open(entry)));
     return typed.isEmpty()
         ? List.of()
@@ -88,6 +88,10 @@ final class Catalogue {
     for (Family family : List.of(Family.DCC, Family.CYCLIC, Family.RANDOM)) {
       add(FamilySpec.exampleOf(family).text(), family.title());
     }
+    add("toric:5", "Toric code, quantum [[50, 2]]");
+    add("surface:5", "Rotated surface code, quantum [[25, 1]]");
+    add("bb:12,6,x^3+y+y^2,y^3+x+x^2", "Bivariate bicycle, quantum [[144, 12]]");
+    add("hgp:hamming:3", "Hypergraph product, quantum [[58, 16]]");
     Samples.list().forEach(sample -> add(sample.source(), sample.title()));
   }
 

@@ -18,12 +18,7 @@ public record ChosenCode(
   /** Call it in the background. */
   static ChosenCode of(LinearCode code, List<String> notes) {
     return new ChosenCode(
-        code,
-        code.fingerprint(),
-        code.lowerBound(),
-        code.lightestRow(),
-        code.structure().features(),
-        notes);
+        code, code.fingerprint(), code.lowerBound(), code.lightestRow(), code.features(), notes);
   }
 
   /** "BCH [255, 99]", or a file's name with its size. */
@@ -37,7 +32,7 @@ public record ChosenCode(
                         + spec.family().title())
             .map(Wording::capitalized)
             .orElse(Wording.codeName(code.name()));
-    return kind + " [" + code.n() + ", " + code.k() + "]";
+    return kind + " " + code.size();
   }
 
   /** "n = 255 · k = 99 · rate 0.39 · cyclic". */

@@ -160,7 +160,7 @@ public final class CodePanel extends VBox {
     Menu own = new Menu("Your codes");
     Menu forget = new Menu("Forget");
     for (OwnCodes.Entry entry : model.own()) {
-      String text = Wording.codeName(entry.name()) + "  [" + entry.n() + ", " + entry.k() + "]";
+      String text = Wording.codeName(entry.name()) + "  " + entry.size();
       own.getItems()
           .add(
               Widgets.item(

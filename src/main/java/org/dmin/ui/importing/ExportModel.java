@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Pauli;
 import org.dmin.format.MatrixFile;
 import org.dmin.format.Reading;
 import org.dmin.format.Role;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** The state of the export dialog. */
 final class ExportModel {
   final ObjectProperty<Role> role = new SimpleObjectProperty<>(Role.GENERATOR);
+
+  /** Of a CSS code, the checks to write. */
+  final ObjectProperty<Pauli> checks = new SimpleObjectProperty<>(Pauli.X);
+
   final ObjectProperty<OutputFormat> format = new SimpleObjectProperty<>(OutputFormat.BITS);
   final StringProperty problem = new SimpleStringProperty("");
 
@@ -39,6 +44,14 @@ final class ExportModel {
   }
 
   ObservableValue<String> description() {
+    if (code.css().isPresent()) {
+      return checks.map(
+          type ->
+              code.css().get().checks(type).checks()
+                  + " × "
+                  + code.n()
+                  + ": the checks as they were given.");
+    }
     return Bindings.createStringBinding(
         () ->
             (role.get() == Role.GENERATOR ? code.k() : code.n() - code.k())
@@ -57,6 +70,9 @@ final class ExportModel {
             .replaceFirst("^sample:", "")
             .replaceFirst("\\.\\w+$", "")
             .replaceAll("[^\\p{L}\\p{N}]+", "-");
+    if (code.css().isPresent()) {
+      return stem + "-H" + checks.get() + "." + format.get().extension();
+    }
     String end = "-" + role.get().letter() + "." + format.get().extension();
     return (MatrixFile.roleInName(Path.of(stem + end)).isPresent()
                 && !stem.endsWith("-" + role.get().letter())
@@ -67,7 +83,8 @@ final class ExportModel {
 
   /** Writes in the background; a cancelled or failed export leaves the file as it was. */
   void write(Path file, Runnable written) {
-    Role chosenRole = role.get();
+    Role chosenRole = code.css().isPresent() ? Role.PARITY_CHECK : role.get();
+    Pauli type = checks.get();
     OutputFormat chosenFormat = format.get();
     problem.set("");
     worker.start(
@@ -78,9 +95,11 @@ final class ExportModel {
                 file,
                 out ->
                     chosenFormat.write(
-                        origin == null
-                            ? chosenRole.matrixOf(code)
-                            : origin.matrixOf(code, chosenRole),
+                        code.css().isPresent()
+                            ? code.css().get().checks(type).matrix()
+                            : origin == null
+                                ? chosenRole.matrixOf(code)
+                                : origin.matrixOf(code, chosenRole),
                         chosenRole,
                         out));
             reports.execute(written);

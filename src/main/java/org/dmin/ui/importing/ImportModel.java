@@ -70,7 +70,8 @@ final class ImportModel {
   void setChoice(int index) {
     Preview shown = preview.get();
     options = withChoice(shown, index);
-    if (shown.file() != null && shown.file().labelsRole(options)) {
+    if ((shown.holdsCss() && index == 0)
+        || (shown.file() != null && shown.file().labelsRole(options))) {
       options = options.withRole(null);
     }
     read();

@@ -88,6 +88,8 @@ final class ImportPane extends HBox {
     picture.setImage(preview.picture() == null ? null : preview.picture().image());
     headline.setText(preview.headline());
     role.show(reading != null ? reading.role() : preview.options().role());
+    role.setVisible(!preview.showsCss());
+    role.setManaged(role.isVisible());
     List<String> choices = preview.choices();
     if (!choices.equals(entries.getItems())) {
       entries.getItems().setAll(choices);

@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Pauli;
 import org.dmin.format.ReadOptions;
 import org.dmin.format.Reading;
 import org.dmin.format.write.OutputFormat;
@@ -95,7 +96,7 @@ public final class MatrixDialogs {
     VBox content =
         new VBox(
             10,
-            role,
+            code.css().isPresent() ? checksList(model) : role,
             format,
             Widgets.note(model.description(), "hint"),
             Widgets.note(model.problem, "problem"),
@@ -124,6 +125,18 @@ public final class MatrixDialogs {
         });
     dialog.setOnHidden(_ -> worker.cancel());
     dialog.show();
+  }
+
+  private static Node checksList(ExportModel model) {
+    ComboBox<Pauli> checks =
+        Widgets.named(
+            new ComboBox<>(FXCollections.observableArrayList(Pauli.values())),
+            "export-checks",
+            "Checks");
+    checks.setConverter(Widgets.shownAs(type -> "The " + type + " checks, H_" + type));
+    checks.valueProperty().bindBidirectional(model.checks);
+    checks.setMaxWidth(Double.MAX_VALUE);
+    return checks;
   }
 
   private static void preview(

@@ -5,10 +5,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dmin.code.CssCode;
 import org.dmin.format.CodeSource;
 import org.dmin.format.MatrixFile;
 import org.dmin.format.ReadOptions;
 import org.dmin.format.Reading;
+import org.dmin.format.Role;
+import org.dmin.format.css.CssReading;
 import org.dmin.ui.common.Ui;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,13 @@ record Preview(
     try {
       MatrixFile file = source.get();
       known = new Preview(options, file, null, null, null, "");
+      CssReading css = file.css(options).orElse(null);
+      if (css != null) {
+        MatrixPicture both = MatrixPicture.of(CssCode.stacked(css.x(), css.z()).rows());
+        known = new Preview(options, file, null, both, null, "");
+        progress.accept(known);
+        return new Preview(options, file, null, both, css.open(), "");
+      }
       Reading reading = file.read(options);
       MatrixPicture picture = MatrixPicture.of(reading.ones());
       known = new Preview(options, file, reading, picture, null, "");
@@ -56,17 +66,29 @@ record Preview(
     Stream<String> numbered =
         IntStream.range(0, titles.size()).mapToObj(i -> (i + 1) + ".  " + titles.get(i));
     return Stream.concat(
-            file.joinsEntries() ? Stream.of("All rows as one matrix") : Stream.empty(), numbered)
+            holdsCss()
+                ? Stream.of("H_X and H_Z, as a quantum CSS code")
+                : file.joinsEntries() ? Stream.of("All rows as one matrix") : Stream.empty(),
+            numbered)
         .toList();
   }
 
   /** The number of the entry that comes first among the choices. */
   int firstChoice() {
-    return file != null && file.joinsEntries() ? 0 : 1;
+    return holdsCss() || (file != null && file.joinsEntries()) ? 0 : 1;
+  }
+
+  boolean holdsCss() {
+    return file != null && CssReading.isAmong(file.titles());
+  }
+
+  /** Whether two matrices are taken together, so that neither is G or H. */
+  boolean showsCss() {
+    return holdsCss() && options.entry() == null && options.role() != Role.GENERATOR;
   }
 
   int choice() {
-    return file == null ? -1 : file.entryFor(options) - firstChoice();
+    return file == null ? -1 : showsCss() ? 0 : file.entryFor(options) - firstChoice();
   }
 
   /** This preview without the file's contents, which may be large. */
@@ -76,7 +98,11 @@ record Preview(
 
   String headline() {
     if (opened != null) {
-      return "n = " + opened.code().n() + ",  k = " + opened.code().k();
+      return (showsCss() ? "CSS code:  " : "")
+          + "n = "
+          + opened.code().n()
+          + ",  k = "
+          + opened.code().k();
     }
     return reading == null
         ? ""

@@ -2,6 +2,7 @@ package org.dmin.ui.matrix;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
@@ -10,8 +11,12 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.dmin.code.CssCode;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Pauli;
+import org.dmin.code.TannerGraph;
 import org.dmin.format.Role;
+import org.dmin.gf2.BitMatrix;
 import org.dmin.ui.code.ChosenCode;
 import org.dmin.ui.code.CodeModel;
 import org.dmin.ui.common.LatestTask;
@@ -26,6 +31,7 @@ public final class MatrixView extends BorderPane {
 
   private final MatrixCanvas canvas;
   private final LatestTask building;
+  private final HBox roleSwitch;
   private final ToggleGroup roles = new ToggleGroup();
   private final Label size = Widgets.styled(new Label(), "hint");
   private final Label empty = Widgets.emptyState(Feather.GRID, "");
@@ -37,11 +43,13 @@ public final class MatrixView extends BorderPane {
     getStyleClass().add("tab-body");
     Label pointed = Widgets.styled(new Label(), "hint");
     pointed.textProperty().bind(canvas.pointed());
+    roleSwitch =
+        new HBox(
+            toggle("Generator", Role.GENERATOR, Styles.LEFT_PILL),
+            toggle("Parity check", Role.PARITY_CHECK, Styles.RIGHT_PILL));
     setTop(
         Widgets.row(
-            new HBox(
-                toggle("Generator", Role.GENERATOR, Styles.LEFT_PILL),
-                toggle("Parity check", Role.PARITY_CHECK, Styles.RIGHT_PILL)),
+            roleSwitch,
             size,
             Widgets.spacer(),
             pointed,
@@ -94,17 +102,39 @@ public final class MatrixView extends BorderPane {
   }
 
   private void build(LinearCode shown) {
+    CssCode css = shown.css().orElse(null);
+    roleSwitch.setVisible(css == null);
+    roleSwitch.setManaged(css == null);
+    if (css != null) {
+      TannerGraph x = css.checks(Pauli.X);
+      TannerGraph z = css.checks(Pauli.Z);
+      size.setText(
+          "H_X, "
+              + x.checks()
+              + " × "
+              + shown.n()
+              + ", above H_Z, "
+              + z.checks()
+              + " × "
+              + shown.n());
+      draw(x.checks() + z.checks(), shown.n(), () -> CssCode.stacked(x, z).matrix());
+      return;
+    }
     Role role = (Role) roles.getSelectedToggle().getUserData();
     int rows = role == Role.GENERATOR ? shown.k() : shown.n() - shown.k();
     size.setText(role.letter() + ", " + rows + " × " + shown.n() + ", in systematic form");
+    draw(rows, shown.n(), () -> role.matrixOf(shown));
+  }
+
+  private void draw(int rows, int columns, Supplier<BitMatrix> matrix) {
     empty.setText(
         rows == 0
             ? "This code is the whole space, so it has no parity checks."
-            : (long) rows * shown.n() > MOST_ENTRIES
+            : (long) rows * columns > MOST_ENTRIES
                 ? "This matrix is too large to draw. The other one may fit."
                 : "");
     if (empty.getText().isEmpty()) {
-      building.start(() -> role.matrixOf(shown), canvas::setMatrix, empty::setText);
+      building.start(matrix, canvas::setMatrix, empty::setText);
     }
   }
 }

@@ -34,7 +34,9 @@ final class ResultTexts {
    * it is read.
    */
   static void writeCsv(Writer out, List<RunRow> rows, History history) throws IOException {
-    ResultCsv table = new ResultCsv(rows.stream().map(RunRow::method).toList());
+    ResultCsv table =
+        new ResultCsv(
+            rows.stream().map(RunRow::method).toList(), rows.stream().anyMatch(RunRow::quantum));
     Csv.writeRow(out, Stream.concat(table.header().stream(), Stream.of("saved", "label")).toList());
     for (RunRow row : rows) {
       List<Object> cells = table.row(history.result(row.id()));

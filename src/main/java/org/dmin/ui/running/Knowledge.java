@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.gf2.BitVector;
+import org.dmin.search.CssAnswer;
 import org.dmin.search.Result;
 import org.dmin.store.BestInterval;
 import org.dmin.store.RunRow;
@@ -40,17 +42,28 @@ public final class Knowledge {
     }
   }
 
+  /** The newest runs, each of which must be read for its sides. */
+  private static final int RUNS_FOR_SIDES = 100;
+
   private final Storage storage;
   private final CodeModel codes;
   private final RunModel runs;
   private final ReadOnlyObjectWrapper<Optional<Known>> known =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Optional<CssAnswer>> sides =
       new ReadOnlyObjectWrapper<>(Optional.empty());
 
   public Knowledge(Storage storage, CodeModel codes, RunModel runs) {
     this.storage = storage;
     this.codes = codes;
     this.runs = runs;
-    codes.chosen().subscribe(code -> known.set(code.map(Knowledge::withoutSearch)));
+    codes
+        .chosen()
+        .subscribe(
+            code -> {
+              known.set(code.map(Knowledge::withoutSearch));
+              sides.set(Optional.empty());
+            });
     runs.current().subscribe(run -> run.ifPresent(this::add));
     runs.onEnded((_, run) -> add(run));
   }
@@ -59,11 +72,29 @@ public final class Knowledge {
     return known.getReadOnlyProperty();
   }
 
+  /** Of a CSS code, what its ended runs show of each side. */
+  public ReadOnlyObjectProperty<Optional<CssAnswer>> sides() {
+    return sides.getReadOnlyProperty();
+  }
+
   /**
    * Reads the interval from the history again; the rows are the code's, and only say who found the
    * word.
    */
   public void reload(ChosenCode code, List<RunRow> rows) {
+    if (code.code().css().isPresent()) {
+      storage.ask(
+          history ->
+              rows.stream()
+                  .limit(RUNS_FOR_SIDES)
+                  .flatMap(row -> history.result(row.id()).css().stream())
+                  .reduce(CssAnswer::with),
+          saved -> {
+            if (codes.chosen().get().filter(code::equals).isPresent()) {
+              showSides(saved, code.code());
+            }
+          });
+    }
     storage.ask(
         history -> history.best(code.fingerprint()),
         best -> {
@@ -76,6 +107,12 @@ public final class Knowledge {
             runs.current().get().ifPresent(this::add);
           }
         });
+  }
+
+  /** The same code may have come from another file before, with another claim. */
+  private void showSides(Optional<CssAnswer> answer, LinearCode code) {
+    sides.set(
+        answer.map(a -> new CssAnswer(a.pauli(), a.x(), a.z(), code.css().orElseThrow().claim())));
   }
 
   private static Known withoutSearch(ChosenCode code) {
@@ -94,6 +131,10 @@ public final class Knowledge {
 
   private void add(RunSnapshot run) {
     if (codes.chosen().get().filter(code -> run.isOn(code.code())).isPresent()) {
+      run.result()
+          .flatMap(Result::css)
+          .ifPresent(
+              answer -> sides.set(Optional.of(sides.get().map(answer::with).orElse(answer))));
       int weight = run.word().map(BitVector::weight).orElse(Integer.MAX_VALUE);
       known.set(
           known

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
-import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
 import org.dmin.run.Curves;
 import org.dmin.run.Job;
@@ -108,17 +107,7 @@ public record RunSnapshot(
         + Wording.codeName(code().name())
         + ": "
         + bounds
-        + result
-            .flatMap(Result::css)
-            .map(
-                css ->
-                    " ("
-                        + css.interval(Pauli.X)
-                        + ", "
-                        + css.interval(Pauli.Z)
-                        + css.verdictText().map(text -> "; the claim " + text).orElse("")
-                        + ")")
-            .orElse("")
+        + result.flatMap(Result::css).map(css -> " (" + css.summary() + ")").orElse("")
         + result.map(this::ending).orElse(" so far");
   }
 

@@ -99,14 +99,7 @@ final class DesignForm extends VBox {
             "Codes of the study");
     list.setCellFactory(
         TextFieldListCell.forListView(
-            Widgets.shownAs(
-                code ->
-                    Wording.codeName(code.name())
-                        + "  ["
-                        + code.code().n()
-                        + ", "
-                        + code.code().k()
-                        + "]")));
+            Widgets.shownAs(code -> Wording.codeName(code.name()) + "  " + code.code().size())));
     list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     list.setPlaceholder(new Label("Add a code below"));
     list.setPrefHeight(0);

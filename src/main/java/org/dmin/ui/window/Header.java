@@ -12,6 +12,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.dmin.search.CssAnswer;
 import org.dmin.ui.code.ChosenCode;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
@@ -61,7 +62,15 @@ final class Header extends VBox {
     HBox top = Widgets.row(code, interval, Widgets.spacer());
     top.getChildren().addAll(buttons(bench.runs, actions));
     HBox.setMargin(interval, new Insets(0, 0, 0, 8));
-    getChildren().addAll(top, Widgets.row(lower, upper));
+    Label sides = ground("sides");
+    sides
+        .textProperty()
+        .bind(bench.knowledge.sides().map(known -> known.map(CssAnswer::summary).orElse("")));
+    getChildren()
+        .addAll(
+            top,
+            Widgets.row(lower, upper),
+            Widgets.shownWhen(sides, sides.textProperty().isNotEmpty()));
   }
 
   private static Label ground(String id) {
