@@ -1,0 +1,231 @@
+package org.dmin.search.exact.sparse;
+
+import static org.dmin.search.exact.sparse.PackedChecks.GROUP;
+import static org.dmin.search.exact.sparse.PackedChecks.ONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The checks that a partial word leaves odd, and a lower bound on the weight that mends them.
+ *
+ * <p>Each odd check has a <i>price</i>, such that the prices at a free position, its <i>load</i>,
+ * add up to no more than its weight. Every odd check needs one more position, so no completion
+ * weighs less than all prices together. Weights are in units of {@link PackedChecks#ONE}.
+ */
+final class OddChecks {
+  /** A position's state: whether it is fixed, the number of its odd checks, and its load. */
+  private static final int FIXED = Integer.MIN_VALUE;
+
+  private static final int COUNT_SHIFT = 23;
+  private static final int ODD_CHECK = 1 << COUNT_SHIFT;
+  private static final int WITHOUT_COUNT = FIXED | (ODD_CHECK - 1);
+
+  /** A punctured position weighs nothing: it starts fully loaded, at a count that has price 0. */
+  private static final int PUNCTURED = (PackedChecks.MAX_DEGREE + 1) * ODD_CHECK + ONE;
+
+  /** A free position in j odd checks can pay 1/j to each. */
+  private static final int[] PRICE =
+      IntStream.range(0, 256)
+          .map(j -> j == 0 || j > PackedChecks.MAX_DEGREE ? 0 : ONE / j)
+          .toArray();
+
+  private final int[] start;
+  private final int[] entries;
+  private final int[] bulk;
+  private final int[][] portions;
+  private final int[][] checksOf;
+  private final int[] state;
+
+  /** An even check keeps its last price, which is the best guess for when it turns odd again. */
+  private final int[] price;
+
+  private final int[] parity;
+
+  /** For each check, the bulk of its free positions. */
+  private final int[] freeBulk;
+
+  /** The odd checks after each position added, oldest first; the last list is the present one. */
+  private int[] lists = new int[256];
+
+  private final int[] listStart;
+  private int depth;
+  private int narrowest;
+  private long rowsRead;
+
+  OddChecks(PackedChecks checks) {
+    start = checks.start;
+    entries = checks.entries;
+    bulk = checks.bulk;
+    portions = checks.portions;
+    checksOf = new int[bulk.length][];
+    Arrays.setAll(checksOf, checks.graph::checksOf);
+    price = new int[checks.graph.checks()];
+    Arrays.fill(price, ONE);
+    parity = new int[price.length];
+    freeBulk = new int[price.length];
+    listStart = new int[bulk.length + 2];
+    state = new int[bulk.length + price.length];
+    Arrays.fill(state, FIXED);
+    for (int p = 0; p < bulk.length; p++) {
+      release(p);
+      state[p] = checks.graph.isPunctured(p) ? PUNCTURED : 0;
+    }
+  }
+
+  boolean isFree(int position) {
+    return state[position] >= 0;
+  }
+
+  void fix(int position) {
+    state[position] |= FIXED;
+    int amount = bulk[position];
+    for (int c : checksOf[position]) {
+      freeBulk[c] -= amount;
+    }
+  }
+
+  void release(int position) {
+    state[position] &= ~FIXED;
+    int amount = bulk[position];
+    for (int c : checksOf[position]) {
+      freeBulk[c] += amount;
+    }
+  }
+
+  /** Flips the checks of a position. */
+  void add(int position) {
+    int[] checks = checksOf[position];
+    int from = listStart[depth];
+    int to = listStart[depth + 1];
+    if (2 * to - from + checks.length >= lists.length) {
+      lists = Arrays.copyOf(lists, 4 * to + 2 * checks.length);
+    }
+    flip(checks);
+    rowsRead += 2L * checks.length; // With those of taking it back.
+    int[] list = lists;
+    int end = to;
+    for (int i = from; i < to; i++) {
+      int c = list[i];
+      list[end] = c;
+      end += parity[c];
+    }
+    for (int c : checks) {
+      list[end] = c;
+      end += parity[c];
+    }
+    listStart[++depth + 1] = end;
+  }
+
+  /** Takes back the position added last. */
+  void remove(int position) {
+    flip(checksOf[position]);
+    depth--;
+  }
+
+  boolean isEmpty() {
+    return listStart[depth] == listStart[depth + 1];
+  }
+
+  /** Sets the prices, and returns what is left of the room; negative if it does not suffice. */
+  int spare(int room) {
+    int spare = room;
+    int least = Integer.MAX_VALUE;
+    int pick = 0;
+    int from = listStart[depth];
+    int to = listStart[depth + 1];
+    rowsRead += to - from;
+    for (int i = from; i < to; i++) {
+      int c = lists[i];
+      int most = greatest(c, -1);
+      if (most < 0) {
+        return -1;
+      }
+      int now = PRICE[most >>> COUNT_SHIFT];
+      spare -= now;
+      if (spare < 0) {
+        return -1;
+      }
+      if (now != price[c]) {
+        raise(c, now - price[c]);
+        price[c] = now;
+      }
+      int width = freeBulk[c];
+      pick = width <= least ? c : pick;
+      least = Math.min(least, width);
+    }
+    narrowest = pick;
+    return spare;
+  }
+
+  /** After {@link #spare}: the odd check whose branches promise to be the smallest. */
+  int narrowest() {
+    return narrowest;
+  }
+
+  /**
+   * After {@link #spare}: what would be left of it with a free position added, or a negative
+   * number. The position costs its weight less its load, and each check that it would make odd can
+   * be priced at the least slack of its other free positions.
+   */
+  int spareWith(int position, int spare) {
+    int own = state[position];
+    long left = (long) spare - ONE + (own & WITHOUT_COUNT);
+    int[] checks = checksOf[position];
+    int[] portion = portions[position];
+    state[position] = FIXED;
+    int i = 0;
+    for (; i < checks.length && left >= 0; i++) {
+      int c = checks[i];
+      if (parity[c] == 0) {
+        long slack = (long) ONE - greatest(c, WITHOUT_COUNT);
+        left -= (slack * portion[i]) >> PackedChecks.PORTION_BITS;
+      }
+    }
+    rowsRead += i;
+    state[position] = own;
+    return (int) Math.max(left, -1);
+  }
+
+  /** The rows read or written so far, as a measure of work. */
+  long rowsRead() {
+    return rowsRead;
+  }
+
+  private void flip(int[] checks) {
+    for (int c : checks) {
+      int odd = parity[c] ^= 1;
+      raise(c, (2 * odd - 1) * (ODD_CHECK + price[c]));
+    }
+  }
+
+  /** The greatest masked state in a row; negative if no position is free. */
+  private int greatest(int check, int mask) {
+    int[] row = entries;
+    int[] states = state;
+    int most = FIXED;
+    int i = start[check];
+    int end = start[check + 1];
+    do {
+      int first = Math.max(states[row[i]] & mask, states[row[i + 1]] & mask);
+      int second = Math.max(states[row[i + 2]] & mask, states[row[i + 3]] & mask);
+      most = Math.max(most, Math.max(first, second));
+      i += GROUP;
+    } while (i != end);
+    return most;
+  }
+
+  private void raise(int check, int amount) {
+    int[] row = entries;
+    int[] states = state;
+    int i = start[check];
+    int end = start[check + 1];
+    do {
+      states[row[i]] += amount;
+      states[row[i + 1]] += amount;
+      states[row[i + 2]] += amount;
+      states[row[i + 3]] += amount;
+      i += GROUP;
+    } while (i != end);
+  }
+}

@@ -1,0 +1,149 @@
+package org.dmin.search.exact.sparse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dmin.code.LinearCode;
+import org.dmin.code.LowerBound;
+import org.dmin.code.theory.Congruence;
+import org.dmin.search.exact.engine.Engine;
+import org.dmin.search.exact.engine.Step;
+import org.dmin.search.exact.engine.Stored;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves by growing words along the user's checks. Each step searches anew with a higher weight
+ * limit, which raises the bound early and meets a lighter word before it costs much.
+ */
+public final class SparseEngine implements Engine {
+  public static final String NAME = "sparse";
+
+  /** The step before the last is left out unless it is so much cheaper; so are those before it. */
+  private static final double LAST_STRIDE = 5;
+
+  private static final double STRIDE = 2;
+
+  /** A step below so many core-seconds needs no smaller one before it. */
+  private static final double TRIFLE = 0.002;
+
+  private final Groundwork groundwork;
+  private final int searched;
+  private final int lower;
+  private final int goal;
+
+  /** What all values of the engine share, built on first use. */
+  private static final class Groundwork {
+    private final LinearCode code;
+    private final Supplier<Tree> source;
+    private @Nullable TreeSizes sizes;
+
+    Groundwork(LinearCode code, Supplier<Tree> source) {
+      this.code = code;
+      this.source = source;
+    }
+
+    synchronized TreeSizes sizes() {
+      if (sizes == null) {
+        sizes = new TreeSizes(source.get());
+      }
+      return sizes;
+    }
+  }
+
+  private SparseEngine(Groundwork groundwork, int searched, int lower, int goal) {
+    this.groundwork = groundwork;
+    this.searched = searched;
+    this.lower = lower;
+    this.goal = goal;
+  }
+
+  /** Empty unless the code was given by its checks, and no position lies in more than 127. */
+  public static Optional<Engine> of(LinearCode code, boolean counting) {
+    return code.tannerGraph()
+        .filter(
+            graph ->
+                IntStream.range(0, graph.positions())
+                    .allMatch(p -> graph.checksOf(p).length <= PackedChecks.MAX_DEGREE))
+        .map(_ -> of(code, () -> Tree.of(code, counting)));
+  }
+
+  static Engine of(LinearCode code, Supplier<Tree> tree) {
+    return new SparseEngine(new Groundwork(code, tree), 0, 1, code.n() + 1);
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Engine aim(int newLower, int newGoal) {
+    return new SparseEngine(
+        groundwork, searched, newLower, Math.min(newGoal, groundwork.code.n() + 1));
+  }
+
+  @Override
+  public List<Step> plan() {
+    if (bound().value() >= goal) {
+      return List.of();
+    }
+    TreeSizes sizes = groundwork.sizes();
+    Congruence possible = groundwork.code.structure().congruence();
+    List<Integer> limits = new ArrayList<>();
+    double later = Double.POSITIVE_INFINITY;
+    for (int limit = goal - 1; limit > searched && later > TRIFLE; limit--) {
+      if (possible.roundUp(limit) == limit && (limit >= lower || limits.isEmpty())) {
+        double work = sizes.work(limit);
+        if (work * (limits.size() == 1 ? LAST_STRIDE : STRIDE) <= later) {
+          limits.add(limit);
+          later = work;
+        }
+      }
+    }
+    List<Step> steps = new ArrayList<>();
+    int before = searched;
+    for (int limit : limits.reversed()) {
+      steps.add(SparseStep.of(sizes, before, limit));
+      before = limit;
+    }
+    return steps;
+  }
+
+  @Override
+  public Engine after(Step step) {
+    return step instanceof SparseStep done && done.searched() <= searched && done.limit() > searched
+        ? new SparseEngine(groundwork, done.limit(), lower, goal)
+        : this;
+  }
+
+  @Override
+  public LowerBound bound() {
+    String reason =
+        searched == 0
+            ? "a nonzero word has weight 1 or more"
+            : "branch and bound on the sparse checks, up to weight " + searched;
+    return groundwork.code.structure().congruence().sharpen(new LowerBound(searched + 1, reason));
+  }
+
+  @Override
+  public Stored stored() {
+    return Stored.EMPTY.with("searched", searched).with("lower", lower).with("goal", goal);
+  }
+
+  @Override
+  public Engine restore(Stored stored) {
+    int n = groundwork.code.n();
+    return new SparseEngine(
+        groundwork,
+        stored.whole("searched", 0, n),
+        stored.whole("lower", 0, n + 1),
+        stored.whole("goal", 1, n + 1));
+  }
+
+  @Override
+  public Step step(Stored stored) {
+    return SparseStep.of(groundwork.sizes(), stored);
+  }
+}
