@@ -44,7 +44,8 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nCODE is a matrix file or a spec: bch:255,99  qr:223  qdc:59  dcc:1001111110 "
             + " cyclic:23,0xAE3  hamming:4  golay:24  rm:2,6  random:128,64,1, each with an"
-            + " optional :extended or :dual.")
+            + " optional :extended or :dual. Quantum CSS codes: css:HX,HZ  toric:5  surface:5 "
+            + " hgp:CODE  bb:12,6,x^3+y+y^2,y^3+x+x^2.")
 public final class Main implements Callable<Integer> {
   private static final int BAD_INPUT = 2;
   private static final int FAULT = 3;

@@ -1,6 +1,7 @@
 package org.dmin.search;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dmin.code.Claim;
 import org.dmin.code.CssCode;
 import org.dmin.code.LinearCode;
@@ -30,13 +31,19 @@ public record CssAnswer(Pauli pauli, Side x, Side z, Claim claim) {
   /** How a claimed distance stands. */
   public enum Verdict {
     /** It is proven. */
-    CONFIRMED,
-    /** It, or a claim for one side, lies outside the proven interval. */
-    REFUTED,
+    CONFIRMED("confirmed"),
+    /** It lies outside the proven interval. */
+    REFUTED("refuted"),
     /** An operator of that weight was found, but a lighter one is not ruled out. */
-    REACHED,
+    REACHED("reached, but not proven"),
     /** It lies in the interval, below the lightest operator found. */
-    OPEN;
+    OPEN("neither reached nor refuted");
+
+    private final String words;
+
+    Verdict(String words) {
+      this.words = words;
+    }
 
     public String text() {
       return Parameter.text(this);
@@ -106,42 +113,30 @@ public record CssAnswer(Pauli pauli, Side x, Side z, Claim claim) {
     return true;
   }
 
-  /** Empty where the file claims nothing of d, and nothing that it says of a side is refuted. */
+  /** How the claim for d stands; empty where the file makes none. */
   public Optional<Verdict> verdict() {
-    if (refuted().isPresent()) {
+    if (claim.d() == 0) {
+      return Optional.empty();
+    }
+    if (isOutside(claim.d(), lower(), upper())) {
       return Optional.of(Verdict.REFUTED);
     }
-    return claim.d() == 0
-        ? Optional.empty()
-        : Optional.of(
-            upper() > claim.d()
-                ? Verdict.OPEN
-                : lower() == upper() ? Verdict.CONFIRMED : Verdict.REACHED);
+    return Optional.of(
+        upper() > claim.d()
+            ? Verdict.OPEN
+            : lower() == upper() ? Verdict.CONFIRMED : Verdict.REACHED);
   }
 
-  /** The verdict in words, such as "d = 9 is refuted: d = 8". */
+  /** The verdict in words, and any claim for a side that is refuted. */
   public Optional<String> verdictText() {
-    return verdict()
-        .map(
-            verdict ->
-                switch (verdict) {
-                  case REFUTED -> refuted().orElseThrow();
-                  case CONFIRMED -> "d = " + claim.d() + " is confirmed";
-                  case REACHED -> "d = " + claim.d() + " is reached, but not proven";
-                  case OPEN -> "d = " + claim.d() + " is neither reached nor refuted";
-                });
-  }
-
-  private Optional<String> refuted() {
-    if (isOutside(claim.d(), lower(), upper())) {
-      return Optional.of("d = " + claim.d() + " is refuted: " + Result.interval(lower(), upper()));
-    }
-    for (Pauli type : Pauli.values()) {
-      if (isOutside(claim.of(type), side(type).lower().value(), side(type).upper())) {
-        return Optional.of("d_" + type + " = " + claim.of(type) + " is refuted: " + interval(type));
-      }
-    }
-    return Optional.empty();
+    Stream<String> sides =
+        Stream.of(Pauli.values())
+            .filter(
+                type -> isOutside(claim.of(type), side(type).lower().value(), side(type).upper()))
+            .map(type -> "d_" + type + " = " + claim.of(type) + " is refuted");
+    return Stream.concat(
+            verdict().map(verdict -> "d = " + claim.d() + " is " + verdict.words).stream(), sides)
+        .reduce((a, b) -> a + "; " + b);
   }
 
   private static boolean isOutside(int claimed, int lower, int upper) {

@@ -71,10 +71,12 @@ public final class BoardJson {
   }
 
   private static Claim claim(@Nullable Object value) {
-    return value instanceof Map<?, ?> distance
-        ? new Claim(
-            claimed(distance.get("d")), claimed(distance.get("X")), claimed(distance.get("Z")))
-        : new Claim(claimed(value), 0, 0);
+    if (!(value instanceof Map<?, ?> distance)) {
+      return new Claim(claimed(value), 0, 0);
+    }
+    int x = claimed(distance.get("X"));
+    int z = claimed(distance.get("Z"));
+    return new Claim(distance.containsKey("d") ? claimed(distance.get("d")) : Math.min(x, z), x, z);
   }
 
   private static int claimed(@Nullable Object value) {

@@ -134,8 +134,11 @@ record Topic(String title, List<String> paragraphs, List<Term> terms) {
             new Term("hamming:4", "Hamming code of length 2^m − 1."),
             new Term("golay:24", "Golay code of length 23 or 24."),
             new Term("rm:2,6", "Reed–Muller code of order r and length 2^m."),
+            new Term("random:128,64,1", "A random code of length n and dimension k, from a seed."),
             new Term(
-                "random:128,64,1", "A random code of length n and dimension k, from a seed.")));
+                "toric:5",
+                "Quantum CSS codes: also surface:5, bb:12,6,x^3+y+y^2,y^3+x+x^2, hgp:hamming:3, two"
+                    + " matrix files as css:hx.mtx,hz.mtx, or one file that holds hx and hz.")));
   }
 
   private static Topic about() {
