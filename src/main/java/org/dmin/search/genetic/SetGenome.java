@@ -24,7 +24,7 @@ final class SetGenome implements CodeGenome {
   private static final int TIE_BITS = 32;
 
   /** One row in so many is among the lighter ones. */
-  private static final int LIGHT_SHARE = 4;
+  private static final int LIGHT_SHARE = 16;
 
   private static final int GREEDY_TRIES = 8;
 

@@ -22,13 +22,13 @@ public final class SetsMethod extends EvolvingMethod {
           false,
           100,
           1,
-          0.1,
+          0.3,
           Selection.TOURNAMENT,
           2,
           Crossover.TWO_POINT,
           1,
           Mutation.CLASSIC,
-          0.02);
+          0.05);
 
   private static final Map<String, String> HELP =
       Map.of(

@@ -13,7 +13,7 @@ public record Takeover(int generation, int weight) {
   /** A pattern that has half of the ranks is all but sure to have one of so many. */
   private static final int CANDIDATES = 16;
 
-  /** Close is within a quarter of the genes in which two initial individuals differ on average. */
+  /** Close is at most a quarter of the genes in which two initial individuals differ on average. */
   static int radius(Event.Generation initial, int bits) {
     return (int) (initial.diversity() * bits / 4);
   }
@@ -22,7 +22,8 @@ public record Takeover(int generation, int weight) {
     int candidates = Math.min(CANDIDATES, population.size());
     for (int i = 0; i < candidates; i++) {
       int rank = i * population.size() / candidates;
-      if (holdsMost(population, rank, radius)) {
+      // Two sparse individuals differ in few genes even if they have nothing in common.
+      if (holdsMost(population, rank, Math.min(radius, population.genes(rank).weight() / 2))) {
         return Optional.of(new Takeover(generation, population.weightAt(rank)));
       }
     }
