@@ -106,7 +106,14 @@ final class GeneticCharts {
             .toList(),
         ChartStyle.faded(overlay.color(sketch.style(), 0), 0.12),
         false);
-    generations.forEach(g -> sketch.includeY(g.worst()));
+    // The worst of a few generations would flatten the best curve.
+    sketch.includeY(
+        generations.stream()
+            .mapToInt(Event.Generation::worst)
+            .sorted()
+            .skip(generations.size() * 4L / 5)
+            .findFirst()
+            .orElse(overlay.main().lower().value()));
   }
 
   private static List<Sketch.Dot> curve(

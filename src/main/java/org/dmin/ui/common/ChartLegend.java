@@ -61,6 +61,12 @@ final class ChartLegend extends ScrollPane {
     Widgets.shownWhen(this, Bindings.isNotEmpty(entries.getChildren()));
   }
 
+  void alignRight() {
+    entries.setAlignment(Pos.CENTER_RIGHT);
+    setMinHeight(0);
+    setMaxHeight(USE_PREF_SIZE);
+  }
+
   void offerPins(ObservableSet<String> keys, Predicate<String> which, String help) {
     pinned = keys;
     pinnable = which;

@@ -29,6 +29,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,10 +58,12 @@ public final class ChartPane extends BorderPane {
   private final Label title = Widgets.styled(new Label(), "chart-title");
   private final Label empty;
   private final HBox tools;
+  private final ExportMenu export;
   private final HBox extras = Widgets.row();
   private final BooleanProperty zoomed = new SimpleBooleanProperty();
   private @Nullable Content content;
   private DoubleConsumer onPick = _ -> {};
+  private boolean compact;
   private double marked = Double.NaN;
 
   /** The ranges of the axes as the content drew them, and as the user has zoomed them. */
@@ -72,6 +75,7 @@ public final class ChartPane extends BorderPane {
   public ChartPane(Ui ui, String emptyText) {
     this.ui = ui;
     empty = Widgets.emptyState(Feather.ACTIVITY, emptyText);
+    export = new ExportMenu(ui, this);
     tools =
         Widgets.row(
             title,
@@ -81,7 +85,7 @@ public final class ChartPane extends BorderPane {
                     "Fit", Feather.MAXIMIZE, "Zoom back out (double-click)", this::fit),
                 zoomed),
             extras,
-            new ExportMenu(ui, this));
+            export);
     tools.getStyleClass().add("chart-tools");
     extras.setMinWidth(USE_PREF_SIZE);
     setUpViewer();
@@ -101,6 +105,20 @@ public final class ChartPane extends BorderPane {
 
   public void setEmptyText(String text) {
     empty.setText(text);
+  }
+
+  /**
+   * For a screen of many charts: the legend moves up beside the title, and the x-axis keeps its
+   * label for exports only.
+   */
+  public void makeCompact() {
+    compact = true;
+    getStyleClass().add("compact-chart");
+    ((BorderPane) getCenter()).setBottom(null);
+    legend.alignRight();
+    StackPane room = Widgets.growing(new StackPane(legend));
+    tools.getChildren().set(1, room);
+    export.showIconOnly();
   }
 
   /** Puts more controls beside the export buttons. */
@@ -231,6 +249,10 @@ public final class ChartPane extends BorderPane {
       home = ranges(chart);
       legend.show(chart.getLegend() == null ? List.of() : Emphasis.legend(chart.getPlot()));
       chart.removeLegend();
+      if (compact && chart.getPlot() instanceof XYPlot plot) {
+        plot.getDomainAxis().setLabel(null);
+        chart.setPadding(new RectangleInsets(2, 2, 0, 4));
+      }
       viewer.setChart(legend.emphasis(true).applyTo(zoomTo(chart, zoom)));
       hover.refresh();
     } else {

@@ -1,6 +1,7 @@
 package org.dmin.ui.common;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.CheckMenuItem;
@@ -10,6 +11,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.dmin.chart.ChartFile;
 import org.dmin.chart.ChartSize;
 import org.dmin.code.BadInputException;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A chart's Export button: the kinds of file, and the size and colours that all charts share. */
 final class ExportMenu extends MenuButton {
@@ -47,6 +50,13 @@ final class ExportMenu extends MenuButton {
           light.setSelected(ui.chartExport().get().light());
           listSizes();
         });
+  }
+
+  void showIconOnly() {
+    setText("");
+    setGraphic(new FontIcon(Feather.DOWNLOAD));
+    setTooltip(Widgets.tooltip("Export the chart"));
+    getStyleClass().add(Tweaks.NO_ARROW);
   }
 
   private void listSizes() {

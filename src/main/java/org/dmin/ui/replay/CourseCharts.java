@@ -37,8 +37,11 @@ record CourseCharts(
     List<Event.Generation> generations,
     int last,
     Optional<Takeover> takeover) {
-  /** One generation of a small population is mostly noise, so a long run's are pooled. */
-  private static final int MOST_SHARES = 100;
+  /** A share of a few children is mostly noise, so generations are pooled to have so many. */
+  private static final int LEAST_CHILDREN = 80;
+
+  private static final int MOST_SHARES = 80;
+  private static final int LEAST_SHARES = 10;
 
   private static final double AXIS_WIDTH = 56;
 
@@ -53,9 +56,11 @@ record CourseCharts(
             double worst = terms.of(g.worst());
             spans.add(
                 new Sketch.Span(g.generation(), Math.min(best, worst), Math.max(best, worst)));
-            sketch.includeY(worst);
           }
-          sketch.band("best to worst", spans, ChartStyle.faded(style.series(0), 0.12), false);
+          // The worst of a few generations would flatten the best curve.
+          int[] worsts = generations.stream().mapToInt(Event.Generation::worst).sorted().toArray();
+          sketch.includeY(terms.of(worsts[worsts.length * 4 / 5]));
+          sketch.band("range", spans, ChartStyle.faded(style.series(0), 0.12), false);
           sketch.line(
               "mean",
               dots(g -> terms.value().applyAsDouble(g.mean()), this::weights),
@@ -75,7 +80,7 @@ record CourseCharts(
     return new ChartPane.Content(
         name + "-diversity",
         style -> {
-          Sketch sketch = sketch(style, new NumberAxis("differ, %"));
+          Sketch sketch = sketch(style, new NumberAxis("bits, %"));
           sketch.includeY(0);
           sketch.line(
               "",
@@ -94,16 +99,16 @@ record CourseCharts(
     return new ChartPane.Content(
         name + "-operators",
         style -> {
-          Sketch sketch = sketch(style, new NumberAxis("share, %"));
+          Sketch sketch = sketch(style, new NumberAxis("children, %"));
           sketch.includeY(0);
           sketch.includeY(1);
           sketch.line(
-              "by mutation",
+              "mutation",
               shares(bred, Frame::mutation, "mutated children beat what they were"),
               style.series(1),
               ChartStyle.solid(1.8));
           sketch.line(
-              "by crossover",
+              "crossover",
               shares(bred, Frame::crossover, "crossed children beat both parents"),
               style.series(2),
               ChartStyle.solid(1.8));
@@ -127,7 +132,9 @@ record CourseCharts(
 
   private List<Sketch.Dot> shares(
       List<Frame> frames, Function<Frame, Successes> operator, String what) {
-    int pooled = Math.max(1, Math.ceilDiv(frames.size(), MOST_SHARES));
+    long children = frames.stream().map(operator).mapToLong(Successes::tries).sum();
+    long points = Math.clamp(children / LEAST_CHILDREN, LEAST_SHARES, MOST_SHARES);
+    int pooled = (int) Math.max(1, Math.ceilDiv(frames.size(), points));
     List<Sketch.Dot> dots = new ArrayList<>();
     for (int i = 0; i < frames.size(); i += pooled) {
       List<Frame> pool = frames.subList(i, Math.min(i + pooled, frames.size()));

@@ -1,12 +1,10 @@
 package org.dmin.ui.replay;
 
 import java.awt.Color;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dmin.chart.ChartStyle;
 import org.dmin.chart.Sketch;
@@ -22,7 +20,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -34,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 record FrameCharts(String name, Terms terms) {
   /** Uniform crossover has too many cuts to draw. */
   private static final int MOST_CUTS = 2;
+
+  private static final int LABELLED_ROWS = 6;
 
   /**
    * The axis holds the weights of all generations, so that the bars can be seen to move. A void
@@ -101,17 +101,20 @@ record FrameCharts(String name, Terms terms) {
                     + ", differs from the best in "
                     + row.genes().plus(best).weight());
           }
-          NumberAxis y = ChartStyle.integerAxis(terms.measure());
-          y.setNumberFormatOverride(new RowWeights(rows, terms));
+          NumberAxis y =
+              rowAxis(
+                  terms.measure(),
+                  rows.size(),
+                  Math.max(1, (rows.size() - 1) / LABELLED_ROWS),
+                  i -> String.valueOf(terms.of(rows.get(i).weight())));
           return chart(
               style,
               cells,
               best.length(),
               y,
-              rows.size(),
               List.of(
-                  new LegendItem("a one that the best has too", style.series(0)),
-                  new LegendItem("another one", other)));
+                  new LegendItem("shared with the best", style.series(0)),
+                  new LegendItem("other ones", other)));
         },
         out -> {
           Csv.writeRow(out, List.of("generation", "rank", terms.measure(), "ones"));
@@ -127,15 +130,15 @@ record FrameCharts(String name, Terms terms) {
         });
   }
 
-  /** "Best: born in generation 4 by crossover and 2 flips". */
+  /** "The best: generation 4, crossover and 2 flips". */
   static String title(Birth birth) {
     int flips = birth.flipped().weight();
     String mutated = Wording.count(flips, "flip");
-    String born = "The best: born in generation " + Wording.grouped(birth.generation());
+    String born = "The best: generation " + Wording.grouped(birth.generation());
     return switch (birth.parents().size()) {
-      case 0 -> "The best: drawn at random for generation 0";
-      case 1 -> born + (flips == 0 ? " as a copy" : " by " + mutated);
-      default -> born + " by crossover" + (flips == 0 ? "" : " and " + mutated);
+      case 0 -> "The best: generation 0, drawn at random";
+      case 1 -> born + (flips == 0 ? ", a copy" : ", " + mutated);
+      default -> born + ", crossover" + (flips == 0 ? "" : " and " + mutated);
     };
   }
 
@@ -204,14 +207,9 @@ record FrameCharts(String name, Terms terms) {
     cells.add(last, set, on);
     cells.add(last, birth.flipped().plus(set), ChartStyle.faded(off, 0.6));
 
-    SymbolAxis y =
-        new SymbolAxis(
-            null,
-            IntStream.rangeClosed(0, last)
-                .mapToObj(i -> roles.get(i) + ": " + terms.of(members.get(i).weight()))
-                .toArray(String[]::new));
-    y.setGridBandsVisible(false);
-    y.setAutoTickUnitSelection(false);
+    NumberAxis y =
+        rowAxis(
+            null, members.size(), 1, i -> roles.get(i) + ": " + terms.of(members.get(i).weight()));
     Color cut = style.text();
     JFreeChart chart =
         chart(
@@ -219,12 +217,8 @@ record FrameCharts(String name, Terms terms) {
             cells,
             child.length(),
             y,
-            members.size(),
             List.of(
-                new LegendItem("from parent 1", first),
-                new LegendItem("from parent 2", second),
-                new LegendItem("flipped to 1", on),
-                new LegendItem("flipped to 0", ChartStyle.faded(off, 0.6))));
+                new LegendItem("set", on), new LegendItem("cleared", ChartStyle.faded(off, 0.6))));
     int[] cuts =
         IntStream.range(1, child.length())
             .filter(i -> birth.fromSecond().get(i) != birth.fromSecond().get(i - 1))
@@ -236,13 +230,10 @@ record FrameCharts(String name, Terms terms) {
   }
 
   private JFreeChart chart(
-      ChartStyle style, BitRows cells, int bits, NumberAxis y, int rows, List<LegendItem> legend) {
+      ChartStyle style, BitRows cells, int bits, NumberAxis y, List<LegendItem> legend) {
     NumberAxis x = ChartStyle.integerAxis(terms.gene());
     x.setRange(-0.5, bits - 0.5);
     x.setTickLabelInsets(new RectangleInsets(4, 14, 1, 14));
-    y.setRange(-0.5, rows - 0.5);
-    y.setInverted(true);
-    y.setTickLabelInsets(new RectangleInsets(5, 2, 5, 6));
     // Markers are drawn by a dataset's renderer.
     XYPlot plot = new XYPlot(new DefaultXYDataset(), x, y, new XYLineAndShapeRenderer());
     plot.setDomainGridlinesVisible(false);
@@ -263,29 +254,20 @@ record FrameCharts(String name, Terms terms) {
     return BitVector.ofWords(one.length(), words);
   }
 
-  /** Labels a row by its weight. */
-  private static final class RowWeights extends NumberFormat {
-    private final List<Frame.Row> rows;
-    private final Terms terms;
-
-    RowWeights(List<Frame.Row> rows, Terms terms) {
-      this.rows = rows;
-      this.terms = terms;
-    }
-
-    @Override
-    public StringBuffer format(double row, StringBuffer to, FieldPosition field) {
-      return format(Math.round(row), to, field);
-    }
-
-    @Override
-    public StringBuffer format(long row, StringBuffer to, FieldPosition field) {
-      return to.append(terms.of(rows.get(Math.clamp(row, 0, rows.size() - 1)).weight()));
-    }
-
-    @Override
-    public @Nullable Number parse(String text, ParsePosition position) {
-      return null;
-    }
+  /** Row 0 on top, and a label at every so many rows. */
+  private static NumberAxis rowAxis(
+      @Nullable String name, int rows, int every, IntFunction<String> label) {
+    NumberAxis axis = new NumberAxis(name);
+    axis.setRange(-0.5, rows - 0.5);
+    axis.setInverted(true);
+    axis.setTickLabelInsets(new RectangleInsets(0, 2, 0, 6));
+    axis.setTickUnit(
+        new NumberTickUnit(every) {
+          @Override
+          public String valueToString(double row) {
+            return row < 0 || row >= rows ? "" : label.apply((int) row);
+          }
+        });
+    return axis;
   }
 }

@@ -2,12 +2,14 @@ package org.dmin.ui.replay;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.Region;
 import org.dmin.search.Event;
 import org.dmin.search.genetic.EvolvingMethod;
-import org.dmin.search.replay.Terms;
+import org.dmin.ui.common.LatestTask;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
@@ -23,6 +25,8 @@ public final class ReplayTab extends Tab {
 
   private final Ui ui;
   private final AutoPlay autoPlay;
+  private final LatestTask finding;
+  private final ComboBox<Replayable> sides = new ComboBox<>();
   private @Nullable ReplayView view;
 
   /** The ids of the run in the view, and of the one that is to play; 0 for none. */
@@ -30,24 +34,43 @@ public final class ReplayTab extends Tab {
 
   private long due;
 
+  /** The generation at which to open the run, or −1. */
+  private int wanted = -1;
+
   public ReplayTab(Ui ui, ShownRuns shown, AutoPlay autoPlay) {
     super("Replay");
     this.ui = ui;
     this.autoPlay = autoPlay;
-    autoPlay.onQuickRun(
-        run -> {
-          due = run.id();
-          if (opened == due) {
-            view().playFromStart();
-          }
-        });
+    finding = new LatestTask(ui);
+    autoPlay.onQuickRun(run -> due = run.id());
+    Widgets.named(sides, "replay-side", "The side of the CSS code");
+    sides.setConverter(Widgets.shownAs(Replayable::title));
+    sides.setMinWidth(Region.USE_PREF_SIZE);
+    sides.valueProperty().subscribe((_, run) -> start(run));
     Widgets.whileVisible(selectedProperty(), shown.shown(), runs -> show(runs.main()));
   }
 
   /** Comes to the front at a generation. */
   public void open(int generation) {
     getTabPane().getSelectionModel().select(this);
-    view().seek(generation);
+    wanted = generation;
+    if (!sides.getItems().isEmpty()) {
+      chooseSide();
+    }
+  }
+
+  /** A CSS code's curve counts the generations of Z on from those of X. */
+  private void chooseSide() {
+    Replayable side = sides.getItems().getFirst();
+    if (wanted > side.last() && sides.getItems().size() > 1) {
+      wanted -= side.last() + 1;
+      side = sides.getItems().getLast();
+    }
+    sides.setValue(side);
+    if (wanted >= 0) {
+      view().seek(wanted);
+      wanted = -1;
+    }
   }
 
   private ReplayView view() {
@@ -61,43 +84,49 @@ public final class ReplayTab extends Tab {
               "Play out a run that ends in a blink, here and under Convergence. The search itself"
                   + " is never slowed."));
       auto.selectedProperty().bindBidirectional(autoPlay.on());
-      view.addTools(auto);
+      view.addTools(Widgets.shownWhen(sides, Bindings.size(sides.getItems()).greaterThan(1)), auto);
       setContent(view);
     }
     return view;
   }
 
   private void show(Optional<RunSnapshot> main) {
-    long before = opened;
+    if (opened != 0 && main.filter(run -> run.id() == opened).isPresent()) {
+      return;
+    }
     opened = 0;
+    wanted = -1;
+    finding.cancel();
+    sides.getItems().clear();
     if (main.isEmpty() || !(main.get().method() instanceof EvolvingMethod method)) {
       view().clear(NOTHING);
       return;
     }
     RunSnapshot run = main.get();
+    RunReplays replays = new RunReplays(run, method);
     List<Event.Generation> generations = run.curves().generations();
-    String name = Wording.codeName(run.code().name()) + "-" + method.name();
-    Terms terms = Terms.ofWeights(method.gene());
-    if (run.result().isEmpty()) {
-      // A quick run would only make the screen flicker.
-      if (!generations.isEmpty() && run.seconds() > AutoPlay.BLINK_SECONDS / 2) {
-        view().follow(name, terms, generations, run.curves().histogram());
-      }
-    } else if (generations.isEmpty()) {
-      view().clear("This run has no generation on record. Run it again to replay it.");
-    } else {
+    if (run.result().isPresent()) {
       opened = run.id();
-      if (opened != before) {
-        view()
-            .show(
-                new Replayable(
-                    name,
-                    method.title() + ", seed " + run.request().seed(),
-                    () -> method.evolution(run.request()),
-                    generations.getLast().generation(),
-                    terms),
-                opened == due);
-      }
+      view().prepare();
+      finding.start(
+          replays::all,
+          all -> {
+            sides.getItems().setAll(all);
+            chooseSide();
+          },
+          problem -> view().clear(Wording.sentence(problem)));
+    } else if (!generations.isEmpty() && run.seconds() > AutoPlay.BLINK_SECONDS / 2) {
+      view().follow(replays.name(), replays.terms(), generations, run.curves().histogram());
+    } else {
+      // The charts of a quick run would only flicker.
+      view().prepare();
+    }
+  }
+
+  private void start(@Nullable Replayable run) {
+    if (run != null) {
+      view().show(run, opened == due && wanted < 0);
+      due = 0;
     }
   }
 }

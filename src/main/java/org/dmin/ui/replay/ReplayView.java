@@ -29,6 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
  * slider that links them.
  */
 public final class ReplayView extends StackPane {
+  private static final String WAIT = "One moment…";
   private static final String LATER = "Shown once the run has ended.";
 
   private final Playback playback;
@@ -48,12 +49,12 @@ public final class ReplayView extends StackPane {
   public ReplayView(Ui ui, ObservableValue<Boolean> visible) {
     playback = new Playback(ui);
     transport = new Transport(playback);
-    fitness = pane(ui, "replay-fitness", "Fitness", 200);
-    diversity = pane(ui, "replay-diversity", "Diversity", 130);
-    operators = pane(ui, "replay-operators", "Children that beat their parents", 160);
-    population = pane(ui, "replay-population", "", 230);
+    fitness = pane(ui, "replay-fitness", "Fitness", 210);
+    diversity = pane(ui, "replay-diversity", "Diversity", 120);
+    operators = pane(ui, "replay-operators", "Beat their parents", 150);
+    population = pane(ui, "replay-population", "", 240);
     histogram = pane(ui, "replay-histogram", "", 120);
-    birth = pane(ui, "replay-birth", "", 140);
+    birth = pane(ui, "replay-birth", "", 120);
     VBox.setVgrow(birth, Priority.NEVER);
     for (ChartPane course : List.of(fitness, diversity, operators)) {
       course.onPick(this::seek);
@@ -83,11 +84,15 @@ public final class ReplayView extends StackPane {
 
   /** Plays an ended run from its start, or shows its end. */
   public void show(Replayable run, boolean play) {
+    prepare();
     playback.open(run, play);
-    if (!filled.get()) {
-      empty.setText("Running it again from its seed…");
-    }
-    sentence.set("Running it again from its seed…");
+  }
+
+  /** Stops what plays, since another run is coming. Its charts stay until then. */
+  void prepare() {
+    playback.close();
+    empty.setText(WAIT);
+    sentence.set(WAIT);
   }
 
   /**
@@ -108,7 +113,7 @@ public final class ReplayView extends StackPane {
     fitness.setTitle("Fitness");
     fitness.show(course.fitness());
     diversity.show(course.diversity());
-    histogram.setTitle(histogramTitle(terms, last));
+    histogram.setTitle(histogramTitle(terms));
     histogram.show(new FrameCharts(name, terms).histogram(counts, generations));
     List.of(operators, population, birth).forEach(ChartPane::clear);
     mark(Double.NaN);
@@ -125,12 +130,6 @@ public final class ReplayView extends StackPane {
   public void seek(double generation) {
     playback.seek(generation);
     transport.focusSlider();
-  }
-
-  /** Plays the run on show from its start. */
-  public void playFromStart() {
-    playback.seek(0);
-    playback.togglePlay();
   }
 
   private void tell(String text) {
@@ -152,25 +151,17 @@ public final class ReplayView extends StackPane {
       fitness.show(course.fitness());
       diversity.show(course.diversity());
       operators.show(course.operators(replay.frames()));
-      sentence.set(
-          replay.complete()
-              ? replay.sentence(run.terms())
-              : "Running it again from its seed: "
-                  + 100L * generations.getLast().generation() / replay.last()
-                  + " %");
+      sentence.set(sentence(run, replay));
     }
     Frame frame = place.frame();
     FrameCharts charts = new FrameCharts(run.name(), run.terms());
     mark(frame.generation());
     population.setTitle(
         frame.rows().size() == replay.population()
-            ? "The population, best on top"
-            : frame.rows().size()
-                + " of "
-                + Wording.grouped(replay.population())
-                + " individuals, evenly by rank, best on top");
+            ? "Population, best on top"
+            : "Population: " + frame.rows().size() + " of " + Wording.grouped(replay.population()));
     population.show(charts.population(frame));
-    histogram.setTitle(histogramTitle(run.terms(), frame.generation()));
+    histogram.setTitle(histogramTitle(run.terms()));
     histogram.show(charts.histogram(frame.histogram(), generations));
     if (before.filter(old -> old.frame().best().equals(frame.best())).isEmpty()) {
       birth.setTitle(FrameCharts.title(frame.best()));
@@ -178,8 +169,18 @@ public final class ReplayView extends StackPane {
     }
   }
 
-  private static String histogramTitle(Terms terms, int generation) {
-    return "Generation " + Wording.grouped(generation) + " by " + terms.measure();
+  private static String sentence(Replayable run, Replay replay) {
+    if (!replay.complete()) {
+      long done = replay.frames().getLast().generation();
+      return "Running it again from its seed: " + 100 * done / replay.last() + " %";
+    }
+    return run.agreesWith(replay)
+        ? replay.sentence(run.terms())
+        : "These settings and this seed no longer give the saved curve, so this is another run.";
+  }
+
+  private static String histogramTitle(Terms terms) {
+    return "Individuals by " + terms.measure();
   }
 
   private void mark(double generation) {
@@ -188,6 +189,7 @@ public final class ReplayView extends StackPane {
 
   private static ChartPane pane(Ui ui, String id, String title, double height) {
     ChartPane pane = Widgets.growing(new ChartPane(ui, LATER));
+    pane.makeCompact();
     pane.setId(id);
     pane.setTitle(title);
     pane.setPrefHeight(height);

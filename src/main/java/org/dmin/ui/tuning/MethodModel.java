@@ -20,6 +20,7 @@ import org.dmin.store.Presets;
 import org.dmin.ui.code.CodeModel;
 import org.dmin.ui.common.Debouncer;
 import org.dmin.ui.common.Storage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chosen method and what the user has set for each method. Whatever is not set follows the
@@ -38,6 +39,7 @@ public final class MethodModel {
   private final ReadOnlyObjectWrapper<Optional<Tuning>> tuning =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObservableList<Presets.Preset> presets = FXCollections.observableArrayList();
+  private @Nullable Example offered;
 
   public MethodModel(CodeModel codes, Storage storage) {
     this.codes = codes;
@@ -82,6 +84,22 @@ public final class MethodModel {
     method.set(Methods.named(chosen.name()));
     update();
     saver.trigger();
+  }
+
+  /**
+   * Sets up an example for one who has never chosen a method or a value. Left as it is, it gives
+   * way to the defaults on another code.
+   */
+  public void offer(Example example) {
+    storage.ask(
+        history -> history.preferences().get(LAST).isEmpty() && savedValues(history).isEmpty(),
+        isNew -> {
+          if (isNew && given.values().stream().allMatch(Map::isEmpty)) {
+            given.put(example.method(), new HashMap<>(example.parameters()));
+            offered = example;
+            update();
+          }
+        });
   }
 
   /** Saves a change of the last moment. */
@@ -168,6 +186,16 @@ public final class MethodModel {
   }
 
   private void update() {
+    Example example = offered;
+    if (example != null
+        && codes
+            .chosen()
+            .get()
+            .filter(now -> !now.code().name().equals(example.code()))
+            .isPresent()) {
+      given.remove(example.method(), example.parameters());
+      offered = null;
+    }
     tuning.set(codes.chosen().get().map(code -> Tuning.of(method.get(), code.code(), given())));
   }
 }

@@ -22,11 +22,13 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MethodPanel extends VBox {
   private final Ui ui;
   private final MethodModel model;
+  private final Consumer<Example> play;
 
-  public MethodPanel(Ui ui, MethodModel model, Consumer<Method> explain) {
+  public MethodPanel(Ui ui, MethodModel model, Consumer<Method> explain, Consumer<Example> play) {
     super(6);
     this.ui = ui;
     this.model = model;
+    this.play = play;
     ComboBox<Method> method =
         Widgets.named(
             Widgets.growing(new ComboBox<>(FXCollections.observableArrayList(Methods.ALL))),
@@ -77,7 +79,8 @@ public final class MethodPanel extends VBox {
             Styles.FLAT,
             Styles.SMALL);
     menu.setTooltip(
-        Widgets.tooltip("Save these parameters under a name, or bring saved ones back"));
+        Widgets.tooltip(
+            "Save these parameters under a name, bring saved ones back, or watch an example"));
     Runnable fill = () -> menu.getItems().setAll(presetItems());
     model.presets().subscribe(fill);
     fill.run();
@@ -98,6 +101,13 @@ public final class MethodPanel extends VBox {
       items.addAll(List.of(new SeparatorMenuItem(), delete));
     }
     items.add(Widgets.item("Save these parameters…", this::savePreset));
+    items.add(new SeparatorMenuItem());
+    MenuItem heading = new MenuItem("Examples, each on its own code:");
+    heading.setDisable(true);
+    items.add(heading);
+    for (Example example : Example.values()) {
+      items.add(Widgets.item(example.title(), () -> play.accept(example)));
+    }
     return items;
   }
 

@@ -40,6 +40,7 @@ import org.dmin.ui.proof.ResumeBar;
 import org.dmin.ui.running.StatusBar;
 import org.dmin.ui.study.StudyPane;
 import org.dmin.ui.tuning.BudgetPanel;
+import org.dmin.ui.tuning.Example;
 import org.dmin.ui.tuning.MethodPanel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -130,6 +131,7 @@ public final class MainWindow {
     area.select(layout.tab());
     if (code == null) {
       bench.codes.openLast();
+      bench.setup.methods().offer(Example.DESCENT);
     } else if (new File(code).isDirectory()) {
       bench.codes.openLast();
       cluster.open(Path.of(code));
@@ -157,7 +159,10 @@ public final class MainWindow {
                 10,
                 codePanel,
                 new MethodPanel(
-                    bench.ui, bench.setup.methods(), method -> menus.help().show(method))),
+                    bench.ui,
+                    bench.setup.methods(),
+                    method -> menus.help().show(method),
+                    area::play)),
             "sidebar-content");
     ScrollPane scroll = new ScrollPane(panels);
     scroll.setFitToWidth(true);

@@ -183,7 +183,11 @@ final class Menus extends MenuBar {
         .subscribe((_, on) -> bench.ui.theme().set(on ? Theme.DARK : Theme.LIGHT));
     theme.setAccelerator(KeyCombination.valueOf("Shortcut+T"));
     menu.getItems()
-        .addAll(new SeparatorMenuItem(), theme, Widgets.item("Reset layout", resetLayout));
+        .addAll(
+            new SeparatorMenuItem(),
+            theme,
+            Widgets.checkItem("Auto-play quick runs", area.autoPlay()),
+            Widgets.item("Reset layout", resetLayout));
     return menu;
   }
 

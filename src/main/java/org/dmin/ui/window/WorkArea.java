@@ -25,6 +25,7 @@ import org.dmin.ui.replay.AutoPlay;
 import org.dmin.ui.replay.ReplayTab;
 import org.dmin.ui.results.ResultsView;
 import org.dmin.ui.study.StudyPane;
+import org.dmin.ui.tuning.Example;
 import org.dmin.ui.word.CodewordView;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +118,20 @@ final class WorkArea extends SplitPane {
 
   ChartPane mainChart() {
     return convergence.mainChart();
+  }
+
+  /** Sets up an example, runs it and shows its replay. */
+  void play(Example example) {
+    bench.ui.compute(
+        "The example could not be set up",
+        example::request,
+        request ->
+            bench.setup.restore(
+                request,
+                () -> {
+                  tabs.getSelectionModel().select(replayTab);
+                  bench.runs.run();
+                }));
   }
 
   BooleanProperty autoPlay() {
