@@ -13,8 +13,10 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.dmin.gf2.BitVector;
 import org.dmin.run.study.Quartiles;
 import org.dmin.search.Event;
@@ -37,6 +39,7 @@ public final class ConvergenceView extends BorderPane {
   private final ChartOptions options;
   private final ChartPane main;
   private final ChartPane side;
+  private final VBox below = new VBox();
   private final StringProperty notes = new SimpleStringProperty("");
   private final StringProperty steps = new SimpleStringProperty("");
   private final BooleanProperty hasSide = new SimpleBooleanProperty();
@@ -67,9 +70,15 @@ public final class ConvergenceView extends BorderPane {
     side.setId("side-chart");
     side.setPrefWidth(300);
     setCenter(new HBox(4, Widgets.growing(main), Widgets.growing(side)));
-    setBottom(Widgets.styled(Widgets.note(notes, "hint"), "run-notes"));
+    below.getChildren().add(Widgets.styled(Widgets.note(notes, "hint"), "run-notes"));
+    setBottom(below);
     Widgets.whileVisible(visible, shown.shown(), _ -> draw());
     options.onChange(this::draw);
+  }
+
+  /** Puts a bar under the chart and its notes. */
+  public void addBelow(Node bar) {
+    below.getChildren().add(bar);
   }
 
   public ChartPane mainChart() {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.dmin.search.Limits;
 import org.dmin.search.Parameter;
 import org.dmin.search.Request;
+import org.dmin.search.Settings;
 import org.dmin.search.Times;
 import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.RunSeries;
@@ -56,19 +57,18 @@ final class RunNames {
     addText(parts, run, runs, RunSnapshot::label);
     addText(parts, run, runs, other -> other.code().name());
     addText(parts, run, runs, other -> other.method().name());
-    for (Parameter parameter : run.method().parameters()) {
-      List<RunSnapshot> heeding =
-          runs.stream()
-              .filter(
-                  other ->
-                      other.method().equals(run.method())
-                          && parameter.applies().test(other.request().settings()))
-              .toList();
-      if (parameter.applies().test(run.request().settings())
-          && differ(heeding, other -> other.request().settings().text(parameter.name()))) {
-        parts.add(parameter.name() + "=" + run.request().settings().text(parameter.name()));
-      }
-    }
+    List<Parameter> varied =
+        run.method().parameters().stream()
+            .filter(parameter -> varies(parameter, run, runs))
+            .toList();
+    Settings settings = run.request().settings();
+    // Defaults go without saying, unless there is nothing else to say.
+    List<Parameter> changed =
+        varied.stream()
+            .filter(parameter -> !settings.text(parameter.name()).equals(parameter.defaultText()))
+            .toList();
+    (changed.isEmpty() ? varied : changed)
+        .forEach(parameter -> parts.add(parameter.name() + "=" + settings.text(parameter.name())));
     Limits limits = run.request().limits();
     if (limits.time() != null
         && differ(runs, other -> Optional.ofNullable(other.request().limits().time()))) {
@@ -77,12 +77,26 @@ final class RunNames {
     if (limits.target() > 0 && differ(runs, other -> other.request().limits().target())) {
       parts.add("target=" + limits.target());
     }
-    if (differ(runs, other -> other.request().seed())) {
+    if (differ(runs, other -> other.request().seed())
+        || (curve.hasSeveral() && !curves.stream().allMatch(RunSeries::hasSeveral))) {
       parts.add(seeds(curve));
     }
     return parts.isEmpty() && differ(runs, other -> other.request().limits())
         ? "no limit"
         : String.join(" ", parts);
+  }
+
+  /** Whether a parameter has an effect on this run, and another value in one where it has too. */
+  private static boolean varies(Parameter parameter, RunSnapshot run, List<RunSnapshot> runs) {
+    return parameter.applies().test(run.request().settings())
+        && differ(
+            runs.stream()
+                .filter(
+                    other ->
+                        other.method().equals(run.method())
+                            && parameter.applies().test(other.request().settings()))
+                .toList(),
+            other -> other.request().settings().text(parameter.name()));
   }
 
   /** Adds a text that differs between the runs. Of a long one, it keeps the stretches that do. */

@@ -1,7 +1,9 @@
 package org.dmin.ui.common;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The questions that a view-model may ask of the user; tests answer them without a window. */
 public interface Dialogs {
@@ -17,6 +19,12 @@ public interface Dialogs {
 
   /** A line of text; empty if cancelled. */
   Optional<String> askText(String title, String prompt, String initial);
+
+  /**
+   * Those of the options that the user leaves ticked, one or more and in order; empty if cancelled.
+   */
+  Optional<List<String>> tick(
+      String title, String action, List<String> options, Predicate<String> ticked);
 
   void error(String title, String message);
 

@@ -1,5 +1,6 @@
 package org.dmin.ui.common;
 
+import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,6 +16,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -47,6 +49,20 @@ public final class Widgets {
     Button button = styled(button("", icon, name, action), Styles.BUTTON_ICON);
     button.setAccessibleText(name);
     return button;
+  }
+
+  /** A switch that the space bar throws, which AtlantaFX's own does not heed. */
+  public static ToggleSwitch toggleSwitch() {
+    ToggleSwitch toggle = new ToggleSwitch();
+    toggle.setOnMousePressed(_ -> toggle.requestFocus());
+    toggle.setOnKeyPressed(
+        key -> {
+          if (key.getCode() == KeyCode.SPACE || key.getCode() == KeyCode.ENTER) {
+            toggle.fire();
+            key.consume();
+          }
+        });
+    return toggle;
   }
 
   public static Tooltip tooltip(String text) {

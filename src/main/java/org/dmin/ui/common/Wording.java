@@ -40,6 +40,11 @@ public final class Wording {
     return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** "70%", and never none or all. */
+  public static String chance(double value) {
+    return value > 0.99 ? "over 99%" : value < 0.001 ? "below 0.1%" : rounded(100 * value, 2) + "%";
+  }
+
   /** "850", "4.1 M" or "22 G". */
   public static String metric(double value) {
     String prefixes = "kMGTPE";

@@ -2,13 +2,17 @@ package org.dmin.ui.results;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import javafx.scene.control.TableColumn;
+import org.dmin.code.LinearCode;
 import org.dmin.run.Methods;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
@@ -16,45 +20,37 @@ import org.dmin.search.Times;
 import org.dmin.store.RunRow;
 import org.dmin.ui.common.Columns;
 import org.dmin.ui.common.Wording;
-import org.jspecify.annotations.Nullable;
 
 /** The table's columns: how each words a run, and how it sorts. */
 enum ResultColumn {
-  SAVED("When", 96, false, ResultColumn::when, Comparator.comparingLong(RunRow::id)),
+  ID("Id", 48, true, row -> String.valueOf(row.id()), RunRow::id),
+  SAVED("When", 96, false, ResultColumn::when, RunRow::id),
   CODE(
       "Code",
-      124,
+      104,
       false,
       row -> Wording.codeName(row.code()),
-      Comparator.comparingInt(RunRow::n).thenComparingInt(RunRow::k).thenComparing(RunRow::code)),
-  METHOD("Method", 78, false, RunRow::method, null),
-  DIFFERS("What differs", 120, false, ResultColumn::differences, null),
-  LOWER(
-      "Lower",
-      62,
-      true,
-      row -> String.valueOf(row.lower().value()),
-      Comparator.comparingInt(row -> row.lower().value())),
-  UPPER(
-      "Upper",
-      62,
-      true,
-      row -> String.valueOf(row.upper()),
-      Comparator.comparingInt(RunRow::upper)),
-  TIME(
-      "Time",
-      70,
-      true,
-      row -> Times.describe(row.seconds()),
-      Comparator.comparingDouble(RunRow::seconds)),
-  SEED("Seed", 56, true, row -> String.valueOf(row.seed()), Comparator.comparingLong(RunRow::seed)),
+      row -> (double) row.n() * (LinearCode.MAX_LENGTH + 1) + row.k()),
+  N("n", 52, true, row -> String.valueOf(row.n()), RunRow::n),
+  K("k", 52, true, row -> String.valueOf(row.k()), RunRow::k),
+  METHOD("Method", 70, false, RunRow::method, _ -> 0),
+  DIFFERS("What differs", 120, false, ResultColumn::differences, _ -> 0),
+  DISTANCE("Distance", 96, false, RunRow::interval, RunRow::upper),
+  LOWER("Lower", 58, true, row -> String.valueOf(row.lower().value()), row -> row.lower().value()),
+  UPPER("Upper", 58, true, row -> String.valueOf(row.upper()), RunRow::upper),
+  TIME("Time", 64, true, row -> Times.describe(row.seconds()), RunRow::seconds),
+  TIME_TO_BEST(
+      "Time to best", 96, true, row -> Times.describe(row.secondsToBest()), RunRow::secondsToBest),
+  EVALUATIONS(
+      "Evaluations", 100, true, row -> Wording.grouped(row.evaluations()), RunRow::evaluations),
+  SEED("Seed", 52, true, row -> String.valueOf(row.seed()), RunRow::seed),
   ENDING(
       "Ended",
-      84,
+      80,
       false,
       row -> row.exact() ? "proven" : row.ending().equals("time") ? "time up" : row.ending(),
-      null),
-  LABEL("Label", 84, false, RunRow::label, null);
+      _ -> 0),
+  LABEL("Label", 70, false, RunRow::label, _ -> 0);
 
   private static final DateTimeFormatter THIS_YEAR =
       DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.US);
@@ -69,19 +65,19 @@ enum ResultColumn {
   private final Function<RunRow, String> text;
 
   @SuppressWarnings("ImmutableEnumChecker") // likewise
-  private final @Nullable Comparator<RunRow> order;
+  private final ToDoubleFunction<RunRow> number;
 
   ResultColumn(
       String title,
       int width,
       boolean numeric,
       Function<RunRow, String> text,
-      @Nullable Comparator<RunRow> order) {
+      ToDoubleFunction<RunRow> number) {
     this.title = title;
     this.width = width;
     this.numeric = numeric;
     this.text = text;
-    this.order = order;
+    this.number = number;
   }
 
   String title() {
@@ -96,20 +92,37 @@ enum ResultColumn {
     return text.apply(row);
   }
 
-  /** The order for one sort. A column that sorts by its text words each row only once. */
-  Comparator<RunRow> order() {
-    Map<Long, String> texts = new HashMap<>();
-    return order != null
-        ? order
-        : Comparator.comparing(row -> texts.computeIfAbsent(row.id(), _ -> text(row)));
+  double number(RunRow row) {
+    return number.applyAsDouble(row);
   }
 
-  TableColumn<RunRow, String> column() {
-    TableColumn<RunRow, String> column =
-        numeric ? Columns.number(title, width, text) : Columns.text(title, width, text);
+  boolean isNumeric() {
+    return numeric;
+  }
+
+  static List<String> titles(ResultColumn... columns) {
+    return Arrays.stream(columns).map(ResultColumn::title).toList();
+  }
+
+  /** The columns whose titles are not among these. */
+  static List<ResultColumn> without(Set<String> titles) {
+    return Arrays.stream(values()).filter(column -> !titles.contains(column.title)).toList();
+  }
+
+  /** The order for one sort: by number, then by text, which it words only once for each line. */
+  Comparator<ResultLine> order() {
+    IdentityHashMap<ResultLine, String> texts = new IdentityHashMap<>();
+    return Comparator.<ResultLine>comparingDouble(line -> line.number(this))
+        .thenComparing(line -> texts.computeIfAbsent(line, _ -> line.text(this)));
+  }
+
+  TableColumn<ResultLine, String> column() {
+    Function<ResultLine, String> cell = line -> line.text(this);
+    TableColumn<ResultLine, String> column =
+        numeric ? Columns.number(title, width, cell) : Columns.text(title, width, cell);
 
     column.setUserData(this);
-    if (this == LOWER || this == UPPER) {
+    if (this == LOWER || this == UPPER || this == DISTANCE) {
       column.getStyleClass().add("bound");
     }
     return column;

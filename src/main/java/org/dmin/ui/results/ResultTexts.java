@@ -2,11 +2,14 @@ package org.dmin.ui.results;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.run.Csv;
 import org.dmin.run.Latex;
@@ -19,59 +22,77 @@ import org.dmin.store.RunRow;
 
 /** Saved runs as text for other programs: a spreadsheet, LaTeX, a shell. */
 final class ResultTexts {
-  private static final String LATEX_HEAD =
-      """
-      \\begin{tabular}{lrrllcr}
-      \\hline
-      Code & $n$ & $k$ & Method & Settings & Distance & Time \\\\
-      \\hline
-      """;
 
   private ResultTexts() {}
 
   /**
-   * The CSV of {@code estimate}, with each run's label and time of saving. Each word is checked as
-   * it is read.
+   * The CSV of {@code estimate}, with each run's time of saving, label and id. Each word is checked
+   * as it is read.
    */
-  static void writeCsv(Writer out, List<RunRow> rows, History history) throws IOException {
-    ResultCsv table =
-        new ResultCsv(
-            rows.stream().map(RunRow::method).toList(), rows.stream().anyMatch(RunRow::quantum));
-    Csv.writeRow(out, Stream.concat(table.header().stream(), Stream.of("saved", "label")).toList());
+  static void writeCsv(Writer out, List<RunRow> rows, History history, Predicate<String> wanted)
+      throws IOException {
+    ResultCsv table = csvOf(rows);
+    List<String> header = csvHeader(rows);
+    int[] kept =
+        IntStream.range(0, header.size()).filter(i -> wanted.test(header.get(i))).toArray();
+    Csv.writeRow(out, Arrays.stream(kept).mapToObj(header::get).toList());
     for (RunRow row : rows) {
       List<Object> cells = table.row(history.result(row.id()));
-      cells.addAll(
-          List.of(row.saved().truncatedTo(java.time.temporal.ChronoUnit.SECONDS), row.label()));
-      Csv.writeRow(out, cells);
+      cells.addAll(List.of(row.saved().truncatedTo(ChronoUnit.SECONDS), row.label(), row.id()));
+      Csv.writeRow(out, Arrays.stream(kept).mapToObj(cells::get).toList());
     }
+  }
+
+  static List<String> csvHeader(List<RunRow> rows) {
+    return Stream.concat(csvOf(rows).header().stream(), Stream.of("saved", "label", "id")).toList();
+  }
+
+  private static ResultCsv csvOf(List<RunRow> rows) {
+    return new ResultCsv(
+        rows.stream().map(RunRow::method).toList(), rows.stream().anyMatch(RunRow::quantum));
   }
 
   /**
    * The table's cells with tabs between them, which is what a spreadsheet takes from the clipboard.
    */
-  static String tabbed(List<RunRow> rows) {
-    StringBuilder text = new StringBuilder(line(ResultColumn::title));
-    rows.forEach(row -> text.append(line(column -> column.text(row).replaceAll("\\s", " "))));
+  static String tabbed(List<RunRow> rows, List<ResultColumn> columns) {
+    StringBuilder text = new StringBuilder(line(columns, ResultColumn::title));
+    rows.forEach(
+        row -> text.append(line(columns, column -> column.text(row).replaceAll("\\s", " "))));
     return text.toString();
   }
 
   /** A tabular that needs no package. */
-  static String latex(List<RunRow> rows) {
-    StringBuilder text = new StringBuilder(LATEX_HEAD);
-    for (RunRow row : rows) {
-      text.append(
-              String.join(
-                  " & ",
-                  Latex.escape(ResultColumn.CODE.text(row)),
-                  String.valueOf(row.n()),
-                  String.valueOf(row.k()),
-                  Latex.escape(row.method()),
-                  Latex.escape(ResultColumn.DIFFERS.text(row).replace("  ", ", ")),
-                  "$" + row.interval().replace("≤", "\\le") + "$",
-                  ResultColumn.TIME.text(row)))
-          .append(" \\\\\n");
-    }
-    return text.append("\\hline\n\\end{tabular}\n").toString();
+  static String latex(List<RunRow> rows, List<ResultColumn> columns) {
+    return "\\begin{tabular}{"
+        + columns.stream()
+            .map(column -> column == ResultColumn.DISTANCE ? "c" : column.isNumeric() ? "r" : "l")
+            .collect(Collectors.joining())
+        + "}\n\\hline\n"
+        + latexLine(columns, ResultTexts::latexTitle)
+        + "\\hline\n"
+        + rows.stream()
+            .map(row -> latexLine(columns, column -> latexCell(column, row)))
+            .collect(Collectors.joining())
+        + "\\hline\n\\end{tabular}\n";
+  }
+
+  private static String latexTitle(ResultColumn column) {
+    return switch (column) {
+      case N, K -> "$" + column.title() + "$";
+      case DIFFERS -> "Settings";
+      default -> column.title();
+    };
+  }
+
+  private static String latexCell(ResultColumn column, RunRow row) {
+    return column == ResultColumn.DISTANCE
+        ? "$" + row.interval().replace("≤", "\\le") + "$"
+        : Latex.escape(column.text(row).replace("  ", ", "));
+  }
+
+  private static String latexLine(List<ResultColumn> columns, Function<ResultColumn, String> cell) {
+    return columns.stream().map(cell).collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
   /** The command that repeats a run, given the arguments that open its code. */
@@ -99,7 +120,7 @@ final class ResultTexts {
     return word.matches("[\\w./:,=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  private static String line(Function<ResultColumn, String> cell) {
-    return Csv.tabbed(Arrays.stream(ResultColumn.values()).map(cell).toList());
+  private static String line(List<ResultColumn> columns, Function<ResultColumn, String> cell) {
+    return Csv.tabbed(columns.stream().map(cell).toList());
   }
 }

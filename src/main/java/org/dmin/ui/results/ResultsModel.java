@@ -16,9 +16,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -65,6 +69,10 @@ public final class ResultsModel {
   private final ObjectProperty<List<Sort>> sorts = new SimpleObjectProperty<>(List.of());
   private final ReadOnlyObjectWrapper<List<RunRow>> visible =
       new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<List<ResultLine>> lines =
+      new ReadOnlyObjectWrapper<>(List.of());
+  private final BooleanProperty folded = new SimpleBooleanProperty(true);
+  private final ReadOnlyBooleanWrapper loading = new ReadOnlyBooleanWrapper(true);
   private final ObjectProperty<List<RunRow>> selected = new SimpleObjectProperty<>(List.of());
   private final ObservableList<List<RunRow>> deletions = FXCollections.observableArrayList();
   private final List<Runnable> listeners = new ArrayList<>();
@@ -80,6 +88,7 @@ public final class ResultsModel {
     querying = new LatestTask(ui);
     filter.subscribe((_, _) -> query());
     sorts.subscribe((_, _) -> query());
+    folded.subscribe((_, _) -> query());
     ui.compute(
         "The history could not be read",
         () -> Batch.after(storage.history(), 0),
@@ -167,6 +176,21 @@ public final class ResultsModel {
     }
   }
 
+  /** {@link #visible} as the table has it. */
+  ReadOnlyObjectProperty<List<ResultLine>> lines() {
+    return lines.getReadOnlyProperty();
+  }
+
+  /** Whether each study takes one line. */
+  BooleanProperty folded() {
+    return folded;
+  }
+
+  /** True until the stored runs are listed. */
+  ReadOnlyBooleanProperty loading() {
+    return loading.getReadOnlyProperty();
+  }
+
   StringProperty filter() {
     return filter;
   }
@@ -227,15 +251,24 @@ public final class ResultsModel {
         filter.get().isBlank()
             ? List.of()
             : List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+"));
-    Comparator<RunRow> order =
+    Comparator<ResultLine> order =
         sorts.get().stream()
             .map(
                 sort -> sort.ascending() ? sort.column().order() : sort.column().order().reversed())
             .reduce(Comparator::thenComparing)
             .orElse((_, _) -> 0);
+    boolean fold = folded.get();
+    boolean complete = loaded;
     querying.start(
-        () -> rows.stream().filter(row -> matches(row, words)).sorted(order).toList(),
-        visible::set,
+        () ->
+            ResultLine.of(rows.stream().filter(row -> matches(row, words)).toList(), fold).stream()
+                .sorted(order)
+                .toList(),
+        found -> {
+          visible.set(found.stream().flatMap(line -> line.runs().stream()).toList());
+          lines.set(found);
+          loading.set(!complete);
+        },
         ui.dialogs()::inform);
   }
 

@@ -2,11 +2,13 @@ package org.dmin.ui.results;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -22,8 +24,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.dmin.store.RunRow;
 import org.dmin.ui.common.Action;
+import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
+import org.dmin.ui.running.ShownRuns;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -43,20 +47,26 @@ public final class ResultsView extends VBox {
 
   private final ResultsModel model;
   private final ResultActions actions;
-  private final TableView<RunRow> table =
+  private final TableView<ResultLine> table =
       Widgets.named(
           Widgets.styled(new TableView<>(), Styles.DENSE, "edge-to-edge"), "results", "Results");
   private final Label count = Widgets.styled(new Label(), "hint");
   private final TextField filter = Widgets.named(new TextField(), "filter", "Filter the results");
   private final Label placeholder = Widgets.styled(new Label(), "hint");
+  private final Map<ResultColumn, TableColumn<ResultLine, String>> columns =
+      new EnumMap<>(ResultColumn.class);
+  private final ObservableValue<List<ResultColumn>> shownColumns;
   private boolean syncing;
 
-  public ResultsView(ResultsModel model, ResultActions actions) {
+  public ResultsView(Ui ui, ResultsModel model, ResultActions actions, ShownRuns shown) {
     this.model = model;
     this.actions = actions;
+    shownColumns = actions.shownColumns();
+    table.getColumns().add(new SwatchColumn(ui, shown));
     setUpTable();
     getChildren().addAll(toolbar(), Widgets.growing(table));
-    model.visible().subscribe(this::show);
+    model.lines().subscribe(this::show);
+    model.loading().subscribe(_ -> showCount());
     model
         .selected()
         .subscribe(
@@ -81,12 +91,20 @@ public final class ResultsView extends VBox {
     filter.textProperty().bindBidirectional(model.filter());
     count.setMinWidth(USE_PREF_SIZE);
     Action undo = actions.undo();
+    Action study = actions.openStudy();
     return Widgets.styled(
         Widgets.row(
             Widgets.heading("Results"),
             count,
             filter,
             Widgets.spacer(),
+            Widgets.shownWhen(
+                flat(
+                    study
+                        .titled("Open study")
+                        .button(Feather.GRID, "Its design, table, plots and tests"),
+                    "open-study"),
+                study.enabled()),
             Widgets.shownWhen(
                 flat(
                     undo.button(Feather.CORNER_UP_LEFT, "Bring back the runs last deleted"),
@@ -96,6 +114,7 @@ public final class ResultsView extends VBox {
             flat(actions.copyCommand().iconButton(Feather.TERMINAL), "copy-command"),
             flat(actions.label().iconButton(Feather.TAG), "label"),
             flat(actions.delete().iconButton(Feather.TRASH_2), "delete"),
+            flat(actions.chooseColumns().iconButton(Feather.COLUMNS), "columns"),
             flat(
                 actions
                     .exportCsv()
@@ -121,7 +140,13 @@ public final class ResultsView extends VBox {
   }
 
   private void setUpTable() {
-    Arrays.stream(ResultColumn.values()).map(ResultColumn::column).forEach(table.getColumns()::add);
+    Arrays.stream(ResultColumn.values()).forEach(kind -> columns.put(kind, kind.column()));
+    table.getColumns().addAll(columns.values());
+    shownColumns.subscribe(
+        kinds -> {
+          columns.forEach((kind, column) -> column.setVisible(kinds.contains(kind)));
+          shareWidth();
+        });
     table.widthProperty().subscribe(this::shareWidth);
     table.setFixedCellSize(25);
     table.setMinHeight(0);
@@ -140,18 +165,17 @@ public final class ResultsView extends VBox {
 
   /** The columns of free text share whatever width the others leave. */
   private void shareWidth() {
+    List<ResultColumn> kinds = shownColumns.getValue();
     double spare =
         Math.max(
             0,
             table.getWidth()
                 - SCROLL_BAR_WIDTH
-                - Arrays.stream(ResultColumn.values()).mapToInt(ResultColumn::width).sum());
-    for (TableColumn<RunRow, ?> column : table.getColumns()) {
-      ResultColumn kind = (ResultColumn) column.getUserData();
-      if (SHARES.containsKey(kind)) {
-        column.setPrefWidth(kind.width() + Math.floor(spare * SHARES.get(kind)));
-      }
-    }
+                - SwatchColumn.WIDTH
+                - kinds.stream().mapToInt(ResultColumn::width).sum());
+    columns.forEach(
+        (kind, column) ->
+            column.setPrefWidth(kind.width() + Math.floor(spare * SHARES.getOrDefault(kind, 0.0))));
   }
 
   private List<ResultsModel.Sort> sorts() {
@@ -168,7 +192,7 @@ public final class ResultsView extends VBox {
     switch (key.getCode()) {
       case DELETE, BACK_SPACE -> actions.delete().work().run();
       case F2 -> actions.label().work().run();
-      case ENTER -> actions.restore().work().run();
+      case ENTER -> open(table.getSelectionModel().getSelectedItem());
       case ESCAPE -> table.getSelectionModel().clearSelection();
       case C -> {
         if (key.isShortcutDown()) {
@@ -179,12 +203,21 @@ public final class ResultsView extends VBox {
     }
   }
 
+  private void open(@Nullable ResultLine line) {
+    Action action = line instanceof ResultLine.OfStudy ? actions.openStudy() : actions.restore();
+    if (action.enabled().getValue()) {
+      action.work().run();
+    }
+  }
+
   /** Replaces the rows, and selects again those that were selected. */
-  private void show(List<RunRow> rows) {
+  private void show(List<ResultLine> rows) {
     Set<Long> selected =
         model.selected().get().stream().map(RunRow::id).collect(Collectors.toSet());
     int[] again =
-        IntStream.range(0, rows.size()).filter(i -> selected.contains(rows.get(i).id())).toArray();
+        IntStream.range(0, rows.size())
+            .filter(i -> selected.contains(rows.get(i).runs().getLast().id()))
+            .toArray();
     syncing = true;
     table.getSelectionModel().clearSelection();
     table.getItems().setAll(rows);
@@ -195,13 +228,23 @@ public final class ResultsView extends VBox {
     }
     syncing = false;
     publishSelection();
+    showCount();
+  }
+
+  private void showCount() {
+    int listed = model.visible().get().size();
+    boolean loading = model.loading().get();
     count.setText(
-        (rows.size() < model.total() ? Wording.grouped(rows.size()) + " of " : "")
-            + Wording.count(model.total(), "run"));
+        loading
+            ? ""
+            : (listed < model.total() ? Wording.grouped(listed) + " of " : "")
+                + Wording.count(model.total(), "run"));
     placeholder.setText(
-        model.total() > 0
-            ? "No run matches the filter."
-            : "Each run is saved here as it ends. Select several to compare their curves.");
+        loading
+            ? "Reading the history…"
+            : model.total() > 0
+                ? "No run matches the filter."
+                : "Each run is saved here as it ends. Select several to compare their curves.");
   }
 
   private void publishSelection() {
@@ -212,14 +255,15 @@ public final class ResultsView extends VBox {
           .set(
               table.getSelectionModel().getSelectedIndices().stream()
                   .filter(i -> i >= 0 && i < table.getItems().size())
-                  .map(table.getItems()::get)
+                  .flatMap(i -> table.getItems().get(i).runs().stream())
                   .toList());
       syncing = false;
     }
   }
 
-  private final class Row extends TableRow<RunRow> {
+  private final class Row extends TableRow<ResultLine> {
     private static final PseudoClass PROVEN = PseudoClass.getPseudoClass("proven");
+    private static final PseudoClass STUDY = PseudoClass.getPseudoClass("study");
 
     Row() {
       setOnMouseClicked(
@@ -227,15 +271,16 @@ public final class ResultsView extends VBox {
             if (isEmpty()) {
               table.getSelectionModel().clearSelection();
             } else if (click.getClickCount() == 2) {
-              actions.restore().work().run();
+              open(getItem());
             }
           });
     }
 
     @Override
-    protected void updateItem(@Nullable RunRow row, boolean empty) {
-      super.updateItem(row, empty);
-      pseudoClassStateChanged(PROVEN, row != null && row.exact());
+    protected void updateItem(@Nullable ResultLine line, boolean empty) {
+      super.updateItem(line, empty);
+      pseudoClassStateChanged(PROVEN, line instanceof ResultLine.OfRun(RunRow row) && row.exact());
+      pseudoClassStateChanged(STUDY, line instanceof ResultLine.OfStudy);
     }
   }
 }

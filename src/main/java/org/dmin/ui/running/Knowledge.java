@@ -77,6 +77,11 @@ public final class Knowledge {
     return sides.getReadOnlyProperty();
   }
 
+  /** Whether a run is on the code that this is about. */
+  public boolean isAbout(RunSnapshot run) {
+    return codes.chosen().get().filter(code -> run.isOn(code.code())).isPresent();
+  }
+
   /**
    * Reads the interval from the history again; the rows are the code's, and only say who found the
    * word.
@@ -130,7 +135,7 @@ public final class Knowledge {
   }
 
   private void add(RunSnapshot run) {
-    if (codes.chosen().get().filter(code -> run.isOn(code.code())).isPresent()) {
+    if (isAbout(run)) {
       run.result()
           .flatMap(Result::css)
           .ifPresent(

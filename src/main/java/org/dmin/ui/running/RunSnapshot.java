@@ -34,6 +34,8 @@ public record RunSnapshot(
     LowerBound lower,
     Optional<BitVector> word,
     Optional<Result> result) {
+  private static final String MISS_CHANCE = "missChance";
+
   static RunSnapshot of(Job job) {
     Recorder recorder = job.recorder();
     return new RunSnapshot(
@@ -111,17 +113,25 @@ public record RunSnapshot(
         + result.map(this::ending).orElse(" so far");
   }
 
+  /** The chance that the search missed a given word of the next lighter weight, if it has one. */
+  public Optional<Double> missChance() {
+    return result.map(ended -> ended.details().figures().get(MISS_CHANCE)).map(Number::doubleValue);
+  }
+
   /** Further numbers in words, such as an exact count of the lightest words. */
   public List<String> figures() {
     return result.stream()
         .flatMap(ended -> ended.details().figures().entrySet().stream())
         .map(
             figure ->
-                figure.getKey().replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT)
-                    + ": "
-                    + (figure.getValue() instanceof Double real
-                        ? String.format(Locale.ROOT, "%.3g", real)
-                        : Wording.grouped(figure.getValue())))
+                figure.getKey().equals(MISS_CHANCE)
+                    ? "chance that a word of the next lighter weight, if there is one, was missed: "
+                        + Wording.chance(figure.getValue().doubleValue())
+                    : figure.getKey().replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT)
+                        + ": "
+                        + (figure.getValue() instanceof Double real
+                            ? String.format(Locale.ROOT, "%.3g", real)
+                            : Wording.grouped(figure.getValue())))
         .toList();
   }
 

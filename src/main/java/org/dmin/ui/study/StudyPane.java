@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -17,7 +18,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.util.Duration;
@@ -29,6 +29,7 @@ import org.dmin.run.study.StudyResults;
 import org.dmin.run.study.Sweep;
 import org.dmin.search.Request;
 import org.dmin.store.SavedStudies;
+import org.dmin.ui.common.Storage;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -121,9 +122,9 @@ public final class StudyPane extends BorderPane {
     pages.showDesign();
   }
 
-  /** Adds to the Study button's menu. */
-  public void addToMenu(MenuItem item) {
-    files.getItems().add(item);
+  /** Lists the history's studies under the Study button. */
+  public void offerSaved(Storage storage, LongConsumer open) {
+    files.getItems().add(new SavedStudiesMenu(storage, files.showingProperty(), open));
   }
 
   /** Whether a study is under way, paused or not. */

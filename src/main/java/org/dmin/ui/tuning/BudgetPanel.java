@@ -1,6 +1,7 @@
 package org.dmin.ui.tuning;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,6 +18,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The foot of the sidebar: what holds for a run of any method. */
 public final class BudgetPanel extends VBox {
+  private static final double TIME_EXTRA = 26;
+
   public BudgetPanel(Setup setup) {
     super(4);
     getStyleClass().add("budget");
@@ -32,8 +35,8 @@ public final class BudgetPanel extends VBox {
             "time",
             budget.time,
             "",
-            "Stop after this long: 500ms, 10s, 2m, 3h. Empty runs a method to its own end, or for"
-                + " 10 s where it has none.");
+            "Stop after this long: 500ms, 10s, 2m, 3h. While this is empty, Find d stops after 10"
+                + " s. Run goes on to the method's own end, or for 10 s where it has none.");
     time.promptTextProperty()
         .bind(
             setup
@@ -41,12 +44,15 @@ public final class BudgetPanel extends VBox {
                 .method()
                 .map(
                     method ->
-                        method.endsByItself() ? "no limit" : Times.text(Limits.DEFAULT_TIME)));
+                        method.endsByItself()
+                            ? "Find d: " + Times.text(Limits.DEFAULT_TIME)
+                            : Times.text(Limits.DEFAULT_TIME)));
     Button shuffle =
         Widgets.styled(
             Widgets.iconButton("Draw a new seed", Feather.SHUFFLE, budget::newSeed),
             Styles.FLAT,
             Styles.SMALL);
+    Sweeps.offer(seed, List.of(setup.sweeps().ofSeed()));
     GridPane grid = new GridPane(6, 4);
     add(grid, 0, "Seed", seed, Widgets.row(seed, shuffle));
     add(grid, 1, "Time", time, time);
@@ -79,7 +85,8 @@ public final class BudgetPanel extends VBox {
     label.setLabelFor(field);
     label.setMinWidth(USE_PREF_SIZE);
     field.setAccessibleText(name);
-    editor.setPrefWidth(0);
+    // The time has the longest prompt.
+    editor.setPrefWidth(place % 2 == 0 ? 0 : TIME_EXTRA);
     GridPane.setHgrow(editor, Priority.ALWAYS);
     grid.addRow(place / 2, label, editor);
   }

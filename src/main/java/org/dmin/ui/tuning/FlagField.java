@@ -11,7 +11,7 @@ import org.dmin.ui.common.Widgets;
 /** On or off. */
 final class FlagField implements Field {
   private final Parameter parameter;
-  private final ToggleSwitch toggle = new ToggleSwitch();
+  private final ToggleSwitch toggle = Widgets.toggleSwitch();
   private final HBox editor = Widgets.row(toggle);
 
   FlagField(Parameter parameter, Consumer<String> set) {

@@ -24,7 +24,8 @@ public final class MethodPanel extends VBox {
   private final MethodModel model;
   private final Consumer<Example> play;
 
-  public MethodPanel(Ui ui, MethodModel model, Consumer<Method> explain, Consumer<Example> play) {
+  public MethodPanel(
+      Ui ui, MethodModel model, Sweeps sweeps, Consumer<Method> explain, Consumer<Example> play) {
     super(6);
     this.ui = ui;
     this.model = model;
@@ -37,6 +38,7 @@ public final class MethodPanel extends VBox {
     method.setConverter(Widgets.shownAs(Method::title));
     method.setVisibleRowCount(Methods.ALL.size());
     method.setMinWidth(0);
+    Sweeps.offer(method, List.of(sweeps.ofMethod()));
     method.valueProperty().bindBidirectional(model.method());
     method.tooltipProperty().bind(model.method().map(chosen -> Widgets.tooltip(chosen.help())));
     getChildren()
@@ -61,7 +63,7 @@ public final class MethodPanel extends VBox {
                         Feather.HELP_CIRCLE,
                         () -> explain.accept(model.method().get())),
                     Styles.FLAT)),
-            new ParameterForm(model),
+            new ParameterForm(model, sweeps),
             Widgets.note(model.method().map(MethodPanel::summary), "hint"));
   }
 

@@ -80,6 +80,6 @@ class NumberField implements Field {
   }
 
   private void type(String text) {
-    box.setText(text.equals("0") && !box.getPromptText().isEmpty() ? "" : scale.shown(text));
+    box.setText(text.equals("0") && !box.getPromptText().isEmpty() ? "" : text);
   }
 }

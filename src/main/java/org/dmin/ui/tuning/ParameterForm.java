@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
@@ -16,8 +19,10 @@ import javafx.scene.layout.VBox;
 import org.dmin.search.Domain;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
+import org.dmin.ui.common.Action;
 import org.dmin.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /**
  * A form made from a method's declarations: a fitting control for each parameter, and its fault
@@ -29,12 +34,14 @@ final class ParameterForm extends VBox {
   private static final String SWITCHED = "elite";
 
   private final MethodModel model;
+  private final Sweeps sweeps;
   private final List<Consumer<Tuning>> rows = new ArrayList<>();
   private @Nullable Method built;
   private boolean showing;
 
-  ParameterForm(MethodModel model) {
+  ParameterForm(MethodModel model, Sweeps sweeps) {
     super(4);
+    this.sweeps = sweeps;
     this.model = model;
     model.tuning().subscribe(tuning -> tuning.ifPresent(this::show));
   }
@@ -67,10 +74,10 @@ final class ParameterForm extends VBox {
     Parameter high = byName.get(RANGE_HIGH);
     for (Parameter parameter : method.parameters()) {
       if (low == null || high == null || !(parameter.equals(low) || parameter.equals(high))) {
-        addRow(parameter.label(), parameter, field(parameter));
+        addRow(parameter.label(), List.of(parameter), field(parameter));
         addFault(parameter.name(), "");
       } else if (parameter.equals(low)) {
-        addRow("Range d0…d1", low, new RangeField(low, high, this::set));
+        addRow("Range d0…d1", List.of(low, high), new RangeField(low, high, this::set));
         addFault(RANGE_LOW, "d0: ");
         addFault(RANGE_HIGH, "d1: ");
       }
@@ -89,7 +96,8 @@ final class ParameterForm extends VBox {
     };
   }
 
-  private void addRow(String title, Parameter parameter, Field field) {
+  private void addRow(String title, List<Parameter> parameters, Field field) {
+    Parameter parameter = parameters.getFirst();
     Label label = Widgets.styled(new Label(title), "field-label");
     label.setLabelFor(field.input());
     label.setWrapText(true);
@@ -101,7 +109,11 @@ final class ParameterForm extends VBox {
             : Widgets.row(label, Widgets.growing(field.editor()));
     row.setMinHeight(USE_PREF_SIZE);
     // The wrapper stays enabled, so that a disabled parameter still says what it does.
-    StackPane wrapper = new StackPane(row);
+    List<Action> actions = parameters.stream().map(sweeps::of).toList();
+    StackPane wrapper =
+        Widgets.styled(
+            new StackPane(row, sweepButton(actions.getLast(), parameter, row)), "parameter-row");
+    Sweeps.offer(row, actions);
     Tooltip.install(wrapper, tooltip(parameter));
     getChildren().add(wrapper);
     rows.add(
@@ -113,6 +125,18 @@ final class ParameterForm extends VBox {
               .pseudoClassStateChanged(
                   Styles.STATE_DANGER, !tuning.fault(parameter.name()).isEmpty());
         });
+  }
+
+  /** It shows at the end of the label while the pointer is on the row. */
+  private static Node sweepButton(Action sweep, Parameter parameter, Pane row) {
+    Button button =
+        Widgets.styled(
+            sweep.iconButton(Feather.BAR_CHART_2), Styles.FLAT, Styles.SMALL, "sweep-this");
+    button.setId("sweep-" + parameter.name());
+    button.setFocusTraversable(false);
+    button.visibleProperty().bind(row.disableProperty().not());
+    StackPane.setAlignment(button, row instanceof VBox ? Pos.TOP_LEFT : Pos.CENTER_LEFT);
+    return button;
   }
 
   private void addFault(String name, String prefix) {

@@ -1,19 +1,22 @@
 package org.dmin.ui.tuning;
 
 import java.math.BigDecimal;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.dmin.search.Domain;
 import org.dmin.search.Parameter;
 import org.dmin.ui.common.Wording;
 
 /**
- * How a number lies along a slider and reads in its field. Wide ranges are spaced by ratios, so
- * that the usual values get most of the track; a share from 0 to 1 reads in percent.
+ * How a number lies along a slider . Wide ranges are spaced by ratios, so that the usual values get
+ * most of the track.
  *
  * @param unit the size of the smallest steps on a scale of ratios; 0 for an even scale
+ * @param share whether the values are fractions from 0 to 1
  */
-record Scale(double min, double max, double unit, boolean whole, boolean percent) {
-  private static final int EVEN_UP_TO = 100;
+record Scale(double min, double max, double unit, boolean whole, boolean share) {
+  private static final int LEAST_TOP = 100;
+  private static final int EVEN_UP_TO = 20;
   private static final int STEPS = 50;
 
   /** A budget may be this large, but its slider covers only the useful part. */
@@ -26,7 +29,7 @@ record Scale(double min, double max, double unit, boolean whole, boolean percent
       case Domain.Real(double min, double max) when usual == 0 && max >= UNBOUNDED ->
           new Scale(min, 1e3, 0.1, false, false);
       case Domain.Whole(long min, long max) -> {
-        double top = Math.min((double) max, Math.max(EVEN_UP_TO, 100 * usual));
+        double top = Math.min((double) max, Math.max(LEAST_TOP, 100 * usual));
         yield new Scale(
             (double) min, top, top - min <= EVEN_UP_TO ? 0 : Math.max(1, usual / 20), true, false);
       }
@@ -44,7 +47,11 @@ record Scale(double min, double max, double unit, boolean whole, boolean percent
   /** The valid values in the field's own terms. */
   static String describe(Domain domain) {
     return domain instanceof Domain.Real(double min, double max) && isShare(domain)
-        ? "from " + Wording.rounded(100 * min, 6) + " % to " + Wording.rounded(100 * max, 6) + " %"
+        ? "a fraction from "
+            + Parameter.text(min)
+            + " to "
+            + Parameter.text(max)
+            + ", or a percentage with its %"
         : domain.describe();
   }
 
@@ -71,7 +78,7 @@ record Scale(double min, double max, double unit, boolean whole, boolean percent
                 : unit * Math.expm1(position * Math.log1p((max - min) / unit)));
     double round =
         Double.parseDouble(
-            Wording.rounded(percent && unit == 0 ? Math.rint(100 * value) / 100 : value, 2));
+            Wording.rounded(share && unit == 0 ? Math.rint(100 * value) / 100 : value, 2));
     return Parameter.text(Math.clamp(whole ? Math.rint(round) : round, min, max));
   }
 
@@ -86,23 +93,35 @@ record Scale(double min, double max, double unit, boolean whole, boolean percent
     return Parameter.text(value);
   }
 
-  /** The field's text for a parameter's text. */
-  String shown(String text) {
-    return percent ? shifted(text, 2).map(number -> number + " %").orElse(text) : text;
+  /** A few round values on either side of one, in rising order and itself among them. */
+  List<String> around(double value) {
+    DoubleStream others =
+        unit == 0 && share
+            ? DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+            : unit == 0 && whole
+                ? DoubleStream.of(-2, -1, 1, 2).map(step -> value + step)
+                : value > 0
+                    ? DoubleStream.of(0.25, 0.5, 2, 4).map(factor -> factor * value)
+                    : DoubleStream.of(0.2, 0.4, 0.6)
+                        .map(position -> Double.parseDouble(valueAt(position)));
+    return DoubleStream.concat(
+            DoubleStream.of(value),
+            others
+                .map(each -> whole ? Math.rint(each) : each)
+                .filter(each -> each >= min && each <= max))
+        .sorted()
+        .distinct()
+        .mapToObj(Parameter::text)
+        .toList();
   }
 
-  /** The parameter's text for the field's. */
+  /** The parameter's text for the field's. A share is a fraction unless it ends in %. */
   String meant(String typed) {
-    return percent ? shifted(typed.replace("%", "").replace(',', '.'), -2).orElse(typed) : typed;
-  }
-
-  private static Optional<String> shifted(String number, int places) {
-    return number.strip().matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?")
-        ? Optional.of(
-            new BigDecimal(number.strip())
-                .movePointRight(places)
-                .stripTrailingZeros()
-                .toPlainString())
-        : Optional.empty();
+    String number = typed.replace(',', '.').replaceFirst("\\s*%\\s*$", "").strip();
+    return !share || !number.matches("\\d+\\.?\\d*|\\.\\d+")
+        ? typed
+        : typed.contains("%")
+            ? new BigDecimal(number).movePointLeft(2).stripTrailingZeros().toPlainString()
+            : number;
   }
 }

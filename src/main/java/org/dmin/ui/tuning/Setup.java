@@ -28,6 +28,8 @@ public final class Setup {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyStringWrapper budgetProblem = new ReadOnlyStringWrapper("");
 
+  private final Sweeps sweeps = new Sweeps(request);
+
   public Setup(CodeModel codes, Storage storage) {
     this.codes = codes;
     methods = new MethodModel(codes, storage);
@@ -47,6 +49,10 @@ public final class Setup {
 
   public MethodModel methods() {
     return methods;
+  }
+
+  public Sweeps sweeps() {
+    return sweeps;
   }
 
   /** The run as set up; empty while a field is faulty. */

@@ -9,7 +9,7 @@ import org.dmin.ui.common.Widgets;
 /** A number whose 0 means off, with a switch that brings back the value from before. */
 final class SwitchedField extends NumberField {
   private final Parameter parameter;
-  private final ToggleSwitch toggle = new ToggleSwitch();
+  private final ToggleSwitch toggle = Widgets.toggleSwitch();
   private String whenOn;
 
   SwitchedField(Parameter parameter, Consumer<String> set) {

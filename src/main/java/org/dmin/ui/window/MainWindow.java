@@ -161,6 +161,7 @@ public final class MainWindow {
                 new MethodPanel(
                     bench.ui,
                     bench.setup.methods(),
+                    bench.setup.sweeps(),
                     method -> menus.help().show(method),
                     area::play)),
             "sidebar-content");

@@ -10,7 +10,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.dmin.chart.ChartFile;
@@ -22,6 +24,7 @@ import org.dmin.ui.common.Theme;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.help.HelpWindow;
 import org.dmin.ui.proof.ResumeBar;
+import org.dmin.ui.study.SavedStudiesMenu;
 import org.dmin.ui.study.StudyPane;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ final class Menus extends MenuBar {
   private final CodePanel codePanel;
   private final WorkArea area;
   private @Nullable HelpWindow help;
+  private boolean openBeforeAlt;
 
   Menus(
       Workbench bench,
@@ -46,6 +50,7 @@ final class Menus extends MenuBar {
     this.codePanel = codePanel;
     this.area = area;
     setUseSystemMenuBar(true);
+    stage.addEventFilter(KeyEvent.ANY, this::keepMenuOpenedWithAlt);
     getMenus()
         .addAll(file(), run(actions, cluster), results(), study(), view(resetLayout), helpMenu());
   }
@@ -55,6 +60,18 @@ final class Menus extends MenuBar {
       help = new HelpWindow(stage, getMenus());
     }
     return help;
+  }
+
+  /** JavaFX takes the release of Alt after a mnemonic for a lone Alt, and closes the menu again. */
+  private void keepMenuOpenedWithAlt(KeyEvent key) {
+    if (key.getCode() == KeyCode.ALT) {
+      boolean open = getMenus().stream().anyMatch(Menu::isShowing);
+      if (key.getEventType() == KeyEvent.KEY_PRESSED) {
+        openBeforeAlt = open;
+      } else if (open && !openBeforeAlt) {
+        key.consume();
+      }
+    }
   }
 
   private Menu file() {
@@ -75,6 +92,7 @@ final class Menus extends MenuBar {
             .when(bench.codes.chosen().map(Optional::isPresent))
             .item(),
         bench.resultActions.exportCsv().titled("Export results as CSV…").item(),
+        bench.resultActions.exportChosenCsv().item(),
         bench.resultActions.exportLatex().titled("Export results as LaTeX…").item(),
         menu(
             "Export chart",
@@ -135,6 +153,8 @@ final class Menus extends MenuBar {
         menu(
             "R_esults",
             Action.of("Filter", area::focusFilter).on("Shortcut+F").item(),
+            bench.resultActions.chooseColumns().item(),
+            bench.resultActions.foldStudies(),
             new SeparatorMenuItem());
     menu.getItems().addAll(bench.resultActions.selectionItems());
     menu.getItems().add(bench.resultActions.undo().item());
@@ -149,21 +169,25 @@ final class Menus extends MenuBar {
                 presets
                     .getItems()
                     .add(Widgets.item(preset.title(), () -> area.openStudy().runPreset(preset))));
-    return menu(
-        "_Study",
-        Action.of("New study from these settings", () -> area.openStudy().startFromCurrent())
-            .on("Shortcut+N")
-            .item(),
-        Action.of(
-                "Open study…",
-                () ->
-                    bench
-                        .ui
-                        .dialogs()
-                        .openFile("Open study")
-                        .ifPresent(file -> area.openStudy().open(file)))
-            .item(),
-        presets);
+    Menu menu =
+        menu(
+            "_Study",
+            Action.of("New study from these settings", () -> area.openStudy().startFromCurrent())
+                .on("Shortcut+N")
+                .item(),
+            Action.of(
+                    "Open study file…",
+                    () ->
+                        bench
+                            .ui
+                            .dialogs()
+                            .openFile("Open study")
+                            .ifPresent(file -> area.openStudy().open(file)))
+                .item(),
+            presets);
+    menu.getItems()
+        .add(1, new SavedStudiesMenu(bench.storage, menu.showingProperty(), area::reopenStudy));
+    return menu;
   }
 
   private Menu view(Runnable resetLayout) {

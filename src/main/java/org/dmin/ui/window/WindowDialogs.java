@@ -2,12 +2,17 @@ package org.dmin.ui.window;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -18,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The real dialogs, over the main window. */
 final class WindowDialogs implements Dialogs {
+  private static final int TICK_COLUMNS = 3;
+
   private final Stage owner;
   private final Toast toast;
   private @Nullable File folder;
@@ -63,6 +70,31 @@ final class WindowDialogs implements Dialogs {
     dialog.setGraphic(null);
     dialog.getEditor().setAccessibleText(prompt);
     return dialog.showAndWait();
+  }
+
+  @Override
+  public Optional<List<String>> tick(
+      String title, String action, List<String> options, Predicate<String> ticked) {
+    ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+    Alert dialog = dressed(new Alert(Alert.AlertType.NONE, "", yes, ButtonType.CANCEL), title);
+    GridPane grid = new GridPane(24, 8);
+    List<CheckBox> boxes = options.stream().map(CheckBox::new).toList();
+    Supplier<List<String>> chosen =
+        () -> boxes.stream().filter(CheckBox::isSelected).map(CheckBox::getText).toList();
+    int rows = Math.ceilDiv(boxes.size(), TICK_COLUMNS);
+    for (int i = 0; i < boxes.size(); i++) {
+      CheckBox box = boxes.get(i);
+      box.setMnemonicParsing(false);
+      box.setMinWidth(Region.USE_PREF_SIZE);
+      box.setSelected(ticked.test(box.getText()));
+      box.selectedProperty()
+          .subscribe(
+              _ -> dialog.getDialogPane().lookupButton(yes).setDisable(chosen.get().isEmpty()));
+      grid.add(box, i / rows, i % rows);
+    }
+    dialog.getDialogPane().setContent(grid);
+    dialog.getDialogPane().setPrefWidth(Region.USE_COMPUTED_SIZE);
+    return dialog.showAndWait().filter(yes::equals).map(_ -> chosen.get());
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.matrix.MatrixView;
 import org.dmin.ui.proof.ForecastView;
+import org.dmin.ui.proof.NextStepBar;
 import org.dmin.ui.replay.AutoPlay;
 import org.dmin.ui.replay.ReplayTab;
 import org.dmin.ui.results.ResultsView;
@@ -50,6 +51,7 @@ final class WorkArea extends SplitPane {
     convergence =
         new ConvergenceView(bench.ui, bench.shown, first.selectedProperty(), bench::foundWeight);
     convergence.setRight(new ForecastView(bench.proofs));
+    convergence.addBelow(new NextStepBar(bench.ui, bench.shown, bench.knowledge, bench.runs));
     first.setContent(convergence);
     autoPlay = new AutoPlay(bench.storage, bench.runs);
     replayTab = new ReplayTab(bench.ui, bench.shown, autoPlay);
@@ -72,7 +74,12 @@ final class WorkArea extends SplitPane {
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setMinHeight(220);
     Widgets.named(Widgets.styled(tabs, "main-tabs"), "tabs", "Views");
-    results = new ResultsView(bench.results, bench.resultActions);
+    results = new ResultsView(bench.ui, bench.results, bench.resultActions, bench.shown);
+    bench.resultActions.onOpenStudy(this::reopenStudy);
+    bench
+        .setup
+        .sweeps()
+        .onSweep((request, title, methods) -> openStudy().sweep(request, title, methods));
     setOrientation(Orientation.VERTICAL);
     getItems().addAll(tabs, results);
     studyTab.selectedProperty().subscribe((_, _) -> buildStudy());
@@ -155,6 +162,10 @@ final class WorkArea extends SplitPane {
     return Objects.requireNonNull(study);
   }
 
+  void reopenStudy(long id) {
+    openStudy().reopen(id, () -> bench.storage.history().studies().load(id));
+  }
+
   boolean showsStudy() {
     return studyTab.isSelected();
   }
@@ -178,6 +189,7 @@ final class WorkArea extends SplitPane {
   private void buildStudy() {
     if (study == null) {
       study = new StudyPane(bench.ui, bench.setup.request(), bench::studySaver);
+      study.offerSaved(bench.storage, this::reopenStudy);
       studyRunning.bind(study.runningProperty());
       studyTab.setContent(study);
     }

@@ -119,8 +119,13 @@ public final class CodewordView extends StackPane {
     run.result()
         .ifPresent(
             result -> {
-              parts.add("Found after " + Times.describe(result.secondsToBest()));
-              parts.add(Wording.count(result.evaluations(), "evaluation"));
+              parts.add(
+                  "Found after "
+                      + Times.describe(result.secondsToBest())
+                      + ", in a run of "
+                      + Times.describe(result.seconds())
+                      + " and "
+                      + Wording.count(result.evaluations(), "evaluation"));
             });
     parts.addAll(run.figures());
     return String.join(" · ", parts);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** Answers questions as a test has arranged, and records what the user would have been told. */
@@ -14,6 +15,9 @@ public final class FakeDialogs implements Dialogs {
 
   /** The answer to every request for a file or folder; null cancels. */
   public volatile Path path;
+
+  /** What to tick in a list; null leaves it as offered. */
+  public volatile List<String> ticks;
 
   public volatile String text;
   public volatile boolean agrees = true;
@@ -47,6 +51,12 @@ public final class FakeDialogs implements Dialogs {
   @Override
   public Optional<String> askText(String title, String prompt, String initial) {
     return Optional.ofNullable(text);
+  }
+
+  @Override
+  public Optional<List<String>> tick(
+      String title, String action, List<String> options, Predicate<String> ticked) {
+    return Optional.of(options.stream().filter(ticks == null ? ticked : ticks::contains).toList());
   }
 
   @Override
