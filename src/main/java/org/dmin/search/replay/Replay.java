@@ -42,8 +42,17 @@ public record Replay(
     int first = frames.getFirst().summary().best();
     int end = frames.getLast().summary().best();
     String best = "the best " + terms.measure();
-    String reached = terms.of(peak.best()) + " in " + generation(peak.generation());
-    String lost = best + ", " + reached + ", was lost: the run ended at " + terms.of(end) + ".";
+    String when = generation(peak.generation());
+    String reached = terms.of(peak.best()) + " by " + when;
+    String lost =
+        best
+            + ", "
+            + terms.of(peak.best())
+            + " in "
+            + when
+            + ", was lost: the run ended at "
+            + terms.of(end)
+            + ".";
     if (takeover.isEmpty()) {
       return "No pattern took over, and "
           + (end > peak.best()

@@ -109,9 +109,11 @@ public final class ChartPane extends BorderPane {
 
   /**
    * For a screen of many charts: the legend moves up beside the title, and the x-axis keeps its
-   * label for exports only.
+   * label for exports only. The help is the title's tooltip.
    */
-  public void makeCompact() {
+  public void makeCompact(String help) {
+    title.setTooltip(Widgets.tooltip(help));
+    viewer.setAccessibleHelp(help);
     compact = true;
     getStyleClass().add("compact-chart");
     ((BorderPane) getCenter()).setBottom(null);

@@ -2,17 +2,29 @@ package org.dmin.ui.replay;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.dmin.chart.ChartStyle;
 import org.dmin.gf2.BitVector;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.fx.FXGraphics2D;
+import org.jspecify.annotations.Nullable;
 
 /** Strings of bits on a plot: the one at position x of row y is a cell around (x, y). */
 final class BitRows extends AbstractXYAnnotation {
@@ -40,6 +52,46 @@ final class BitRows extends AbstractXYAnnotation {
     texts.add(text);
   }
 
+  JFreeChart chart(ChartStyle style, String gene, int bits, NumberAxis y, List<LegendItem> legend) {
+    NumberAxis x = ChartStyle.integerAxis(gene);
+    x.setRange(-0.5, bits - 0.5);
+    x.setTickLabelInsets(new RectangleInsets(4, 14, 1, 14));
+    // Markers are drawn by a dataset's renderer.
+    XYPlot plot = new XYPlot(new DefaultXYDataset(), x, y, new XYLineAndShapeRenderer());
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.addAnnotation(this);
+    LegendItemCollection items = new LegendItemCollection();
+    legend.forEach(items::add);
+    plot.setFixedLegendItems(items);
+    return style.apply(new JFreeChart(null, null, plot, true));
+  }
+
+  static BitVector both(BitVector one, BitVector other) {
+    long[] words = one.toWords();
+    long[] others = other.toWords();
+    for (int w = 0; w < words.length; w++) {
+      words[w] &= others[w];
+    }
+    return BitVector.ofWords(one.length(), words);
+  }
+
+  /** Row 0 on top, and a label at every so many rows. */
+  static NumberAxis axis(@Nullable String name, int rows, int every, IntFunction<String> label) {
+    NumberAxis axis = new NumberAxis(name);
+    axis.setRange(-0.5, rows - 0.5);
+    axis.setInverted(true);
+    axis.setTickLabelInsets(new RectangleInsets(0, 2, 0, 6));
+    axis.setTickUnit(
+        new NumberTickUnit(every) {
+          @Override
+          public String valueToString(double row) {
+            return row < 0 || row >= rows ? "" : label.apply((int) row);
+          }
+        });
+    return axis;
+  }
+
   @Override
   public void draw(
       Graphics2D pen,
@@ -51,7 +103,7 @@ final class BitRows extends AbstractXYAnnotation {
       PlotRenderingInfo info) {
     if (pen instanceof FXGraphics2D) {
       // The window takes one image much faster than thousands of cells; a file gets the cells.
-      java.awt.Rectangle pixels = area.getBounds();
+      Rectangle pixels = area.getBounds();
       if (!pixels.isEmpty()) {
         BufferedImage image =
             new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_INT_ARGB_PRE);

@@ -80,7 +80,7 @@ record CourseCharts(
     return new ChartPane.Content(
         name + "-diversity",
         style -> {
-          Sketch sketch = sketch(style, new NumberAxis("bits, %"));
+          Sketch sketch = sketch(style, new NumberAxis("differ, %"));
           sketch.includeY(0);
           sketch.line(
               "",
@@ -99,7 +99,7 @@ record CourseCharts(
     return new ChartPane.Content(
         name + "-operators",
         style -> {
-          Sketch sketch = sketch(style, new NumberAxis("children, %"));
+          Sketch sketch = sketch(style, new NumberAxis("share, %"));
           sketch.includeY(0);
           sketch.includeY(1);
           sketch.line(

@@ -49,12 +49,43 @@ public final class ReplayView extends StackPane {
   public ReplayView(Ui ui, ObservableValue<Boolean> visible) {
     playback = new Playback(ui);
     transport = new Transport(playback);
-    fitness = pane(ui, "replay-fitness", "Fitness", 210);
-    diversity = pane(ui, "replay-diversity", "Diversity", 120);
-    operators = pane(ui, "replay-operators", "Beat their parents", 150);
-    population = pane(ui, "replay-population", "", 240);
-    histogram = pane(ui, "replay-histogram", "", 120);
-    birth = pane(ui, "replay-birth", "", 120);
+    fitness =
+        pane(
+            ui,
+            "fitness",
+            210,
+            "The best, the mean and the worst of each generation. At the dashed line most of the"
+                + " population has come close to one individual. Click a curve to go there.");
+    diversity =
+        pane(
+            ui,
+            "diversity",
+            120,
+            "The share of their bits in which two individuals differ, by generation.");
+    diversity.setTitle("Diversity");
+    operators =
+        pane(
+            ui,
+            "operators",
+            150,
+            "By generation, the share of crossed children that beat both parents, and of mutated"
+                + " ones that beat what they were.");
+    operators.setTitle("Children that improve");
+    population =
+        pane(
+            ui,
+            "population",
+            230,
+            "Each row is an individual's bits, the best on top. Upright stripes are a pattern that"
+                + " spreads. A large population shows evenly spaced ranks.");
+    histogram = pane(ui, "histogram", 115, "How many individuals of this generation are how fit.");
+    birth =
+        pane(
+            ui,
+            "birth",
+            135,
+            "The best individual under its parents. It has the shaded part of each; upright lines"
+                + " are the cuts of the crossover, and the flips are the mutation.");
     VBox.setVgrow(birth, Priority.NEVER);
     for (ChartPane course : List.of(fitness, diversity, operators)) {
       course.onPick(this::seek);
@@ -164,8 +195,9 @@ public final class ReplayView extends StackPane {
     histogram.setTitle(histogramTitle(run.terms()));
     histogram.show(charts.histogram(frame.histogram(), generations));
     if (before.filter(old -> old.frame().best().equals(frame.best())).isEmpty()) {
-      birth.setTitle(FrameCharts.title(frame.best()));
-      birth.show(charts.birth(frame.best()));
+      BirthChart family = new BirthChart(frame.best(), run.terms());
+      birth.setTitle(family.title());
+      birth.show(family.content(run.name()));
     }
   }
 
@@ -187,11 +219,10 @@ public final class ReplayView extends StackPane {
     List.of(fitness, diversity, operators).forEach(course -> course.markX(generation));
   }
 
-  private static ChartPane pane(Ui ui, String id, String title, double height) {
+  private static ChartPane pane(Ui ui, String id, double height, String help) {
     ChartPane pane = Widgets.growing(new ChartPane(ui, LATER));
-    pane.makeCompact();
-    pane.setId(id);
-    pane.setTitle(title);
+    pane.makeCompact(help);
+    pane.setId("replay-" + id);
     pane.setPrefHeight(height);
     pane.setMinSize(0, 0);
     return pane;

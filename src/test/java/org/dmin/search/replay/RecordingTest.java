@@ -122,7 +122,7 @@ class RecordingTest {
     assertThat(replay.sentence(new Terms("bit", "score", ones -> 200 - ones)))
         .isEqualTo(
             "One pattern of score %d took over most of the population in generation %d, yet the"
-                + " best score went on to %d in generation %d.",
+                + " best score went on to %d by generation %d.",
             200 - replay.takeover().orElseThrow().weight(),
             first,
             200 - replay.frames().getLast().summary().best(),

@@ -1,5 +1,6 @@
 package org.dmin.ui.window;
 
+import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -46,14 +47,18 @@ public final class ScrubBench {
       Slider slider = onFx(() -> (Slider) stage.getScene().lookup("#replay-slider"));
       Runnable scrub = () -> slider.setValue((slider.getValue() + 1) % (slider.getMax() + 1));
       double cold = framesASecond(seconds, scrub);
+      double before = busySeconds();
       double warm = framesASecond(seconds, scrub);
+      double each = (busySeconds() - before) / (warm * seconds);
       System.out.printf(
           Locale.ROOT,
-          "%s, population %,d: %.0f frames a second at first, then %.0f; idle %.0f%n",
+          "%s, population %,d: %.0f frames a second at first, then %.0f (%.1f ms of CPU each); idle"
+              + " %.0f%n",
           method,
           request.settings().whole("population"),
           cold,
           warm,
+          1000 * each,
           framesASecond(1, () -> {}));
     }
     System.exit(0);
@@ -91,6 +96,16 @@ public final class ScrubBench {
         };
     Platform.runLater(timer::start);
     return rate.join();
+  }
+
+  /** The CPU time of the threads that lay out and paint. */
+  private static double busySeconds() {
+    return Thread.getAllStackTraces().keySet().stream()
+            .filter(thread -> thread.getName().matches("JavaFX App.*|QuantumRenderer.*"))
+            .mapToLong(
+                thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.threadId()))
+            .sum()
+        / 1e9;
   }
 
   private static String text(Stage stage, String label) {
