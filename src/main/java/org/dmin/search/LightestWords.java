@@ -55,15 +55,25 @@ public final class LightestWords {
   }
 
   void addCounted(BitVector word, int cap) {
-    if (counted.size() < cap) {
+    if (counted() == 0) {
+      counted.clear();
+    }
+    if (counted.size() < cap && word.weight() == byWeight.firstKey()) {
       counted.add(word);
     }
   }
 
+  /** How many counted words of the least weight it holds. */
+  int counted() {
+    boolean current =
+        !counted.isEmpty() && counted.iterator().next().weight() == byWeight.firstKey();
+    return current ? counted.size() : 0;
+  }
+
   /** The counted words alone, where they are of the least weight. */
   List<BitVector> toList() {
-    List<BitVector> least =
-        counted.stream().filter(w -> w.weight() == byWeight.firstKey()).toList();
-    return !least.isEmpty() ? least : byWeight.values().stream().flatMap(Set::stream).toList();
+    return counted() > 0
+        ? List.copyOf(counted)
+        : byWeight.values().stream().flatMap(Set::stream).toList();
   }
 }

@@ -71,6 +71,13 @@ public record Request(
             : Limits.DEFAULT_TIME);
   }
 
+  /** A run with the bound from theory, for work that the caller does in place of the method. */
+  public Search open(Control control) {
+    Search search = new Search(this, control, _ -> {}, Turn.ALONE, control.activeNanos());
+    search.raise(code.lowerBound(), "theory");
+    return search;
+  }
+
   /** Runs to the end on the calling thread and its workers. */
   public Result run() {
     return run(new Control(), _ -> {});

@@ -175,6 +175,11 @@ public final class Search {
     }
   }
 
+  /** How many words of the least weight {@link #keepCounted} holds. */
+  public synchronized int counted() {
+    return lightest.counted();
+  }
+
   private void check(BitVector word, String stage) {
     if (!code().counts(word)) {
       throw new IllegalStateException(

@@ -3,16 +3,19 @@ package org.dmin.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.run.AtomicFile;
+import org.dmin.run.study.StoredCode;
 import org.dmin.search.Checkpoint;
 import org.dmin.search.Request;
 import org.dmin.search.exact.Exact;
 import org.dmin.search.exact.Question;
 import org.dmin.search.exact.SavedProof;
+import org.dmin.search.exact.engine.Stored;
 import org.jspecify.annotations.Nullable;
 
 /** The checkpoint of one proof in one file, which is replaced atomically. */
@@ -28,7 +31,7 @@ public final class CheckpointFile implements Checkpoint {
   private final Question question;
   private final boolean automatic;
   private Runnable onFirstSave = () -> {};
-  private @Nullable CheckpointFormat format;
+  private @Nullable String codeText;
 
   CheckpointFile(Path path, LinearCode code, Question question, boolean automatic) {
     this.path = path;
@@ -58,7 +61,7 @@ public final class CheckpointFile implements Checkpoint {
   public static CheckpointFile automatic(Path folder, Request request) {
     Question question = question(request);
     String name =
-        request.code().fingerprint().substring(0, 24)
+        Stored.key(request.code()).substring(0, 24)
             + (question.count()
                 ? "-count"
                 : question.atLeast() > 0 ? "-at-least-" + question.atLeast() : "");
@@ -75,12 +78,12 @@ public final class CheckpointFile implements Checkpoint {
   }
 
   @Override
-  public Optional<String> load() {
+  public Optional<Map<String, Object>> load() {
     if (!Files.exists(path)) {
       return Optional.empty();
     }
     CheckpointFormat saved = CheckpointFormat.read(path);
-    if (!saved.fingerprint().equals(code.fingerprint())) {
+    if (!SavedProof.isOf(code, saved.state())) {
       throw new BadInputException(
           "the checkpoint "
               + path
@@ -107,7 +110,7 @@ public final class CheckpointFile implements Checkpoint {
   }
 
   @Override
-  public void save(String state) {
+  public void save(Map<String, Object> state) {
     if (automatic) {
       SavedProof proof = SavedProof.read(state);
       if (proof.finished() || proof.seconds() < WORTH_KEEPING_SECONDS) {
@@ -115,10 +118,10 @@ public final class CheckpointFile implements Checkpoint {
       }
       DataFolder.create(Objects.requireNonNull(path.toAbsolutePath().getParent()));
     }
-    if (format == null) {
-      format = CheckpointFormat.of(code);
+    if (codeText == null) {
+      codeText = StoredCode.text(code);
     }
-    format.write(path, state);
+    CheckpointFormat.write(path, code, codeText, state);
     onFirstSave.run();
     onFirstSave = () -> {};
   }

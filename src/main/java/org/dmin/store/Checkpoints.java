@@ -26,7 +26,7 @@ public final class Checkpoints {
   public record Unfinished(Path path, String code, int n, int k, SavedProof proof, Instant saved) {
     /** The run that goes on with it, on all cores. The code comes from the checkpoint itself. */
     public Request request() {
-      LinearCode stored = CheckpointFormat.read(path).code();
+      LinearCode stored = CheckpointFormat.read(path).code().get();
       Question question = proof.question();
       return Request.of(
               stored,

@@ -16,6 +16,7 @@ import org.dmin.search.Control;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
 import org.dmin.search.exact.Exact;
+import org.dmin.search.exact.engine.Stored;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,14 +30,12 @@ class CheckpointsTest {
           Map.of("count", "true"));
 
   /** The state of a run that is stopped at once, as if after so many milliseconds. */
-  private String earlyState(int milliseconds) {
+  private Map<String, Object> earlyState(int milliseconds) {
     CheckpointFile file = CheckpointFile.at(folder.resolve("early"), request);
     Control stopped = new Control();
     stopped.stop();
     request.withCheckpoint(file).run(stopped, _ -> {});
-    return file.load()
-        .orElseThrow()
-        .replaceFirst("milliseconds \\d+", "milliseconds " + milliseconds);
+    return new Stored(file.load().orElseThrow()).with("milliseconds", milliseconds).values();
   }
 
   @Test

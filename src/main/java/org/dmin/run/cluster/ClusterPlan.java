@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.dmin.code.BadInputException;
+import org.dmin.code.LinearCode;
+import org.dmin.run.SealedJson;
 import org.dmin.run.StoredJson;
 import org.dmin.run.study.Study;
 import org.dmin.run.study.StudyCode;
@@ -19,6 +21,7 @@ import org.dmin.search.Request;
 import org.dmin.search.exact.Exact;
 import org.dmin.search.exact.Exhaustive;
 import org.dmin.search.exact.ProofPlan;
+import org.dmin.search.exact.VersionOne;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -29,6 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class ClusterPlan {
   public static final int MAX_TASKS = 100_000;
   private static final String FORMAT = "dmin cluster plan";
+  private static final int VERSION = 2;
 
   /** What a plan shares out. */
   public enum Kind {
@@ -50,7 +54,7 @@ public final class ClusterPlan {
     kind = Kind.valueOf(json.required("kind").stringValue().toUpperCase(Locale.ROOT));
     tasks = checkTasks(json.required("tasks").intValue());
     Study study = studyIn(json);
-    if (!fingerprints(study)
+    if (!fingerprints(study, file.version())
         .equals(StoredJson.list(json.required("fingerprints"), JsonNode::stringValue))) {
       throw new BadInputException(
           "its codes are not those that this dmin builds under their names");
@@ -59,12 +63,7 @@ public final class ClusterPlan {
     StudyPlan runs = new StudyPlan(study);
     work =
         switch (kind) {
-          case PROOF -> {
-            Request request = runs.request(0);
-            String text =
-                String.join("\n", StoredJson.list(json.required("proof"), JsonNode::stringValue));
-            yield new ProofWork(request, ProofPlan.parse(request.code(), text), tasks);
-          }
+          case PROOF -> new ProofWork(runs.request(0), proof(runs.request(0).code()), tasks);
           case SEARCH -> new SearchWork(runs);
           case STUDY -> new StudyWork(runs, tasks);
         };
@@ -88,7 +87,7 @@ public final class ClusterPlan {
     }
     ProofPlan proof = Exact.plan(request, control);
     Study study = asStudy("Proof for " + request.code().name(), request.withLimits(Limits.NONE), 1);
-    return seal(Kind.PROOF, study, tasks, Map.of("proof", proof.text().lines().toList()));
+    return seal(Kind.PROOF, study, tasks, Map.of("proof", proof.stored()));
   }
 
   public static ClusterPlan of(Study study, int tasks) {
@@ -110,11 +109,11 @@ public final class ClusterPlan {
         Kind.PROOF,
         studyIn(json),
         checkTasks(otherTasks),
-        Map.of("proof", StoredJson.list(json.required("proof"), JsonNode::stringValue)));
+        Map.of("proof", proof(studyIn(json).codes().getFirst().code()).stored()));
   }
 
   static ClusterPlan read(Path path) throws IOException {
-    SealedJson file = SealedJson.read(path, FORMAT);
+    SealedJson file = SealedJson.read(path, FORMAT, VERSION);
     return SealedJson.interpret(() -> new ClusterPlan(file));
   }
 
@@ -149,6 +148,14 @@ public final class ClusterPlan {
     file.write(path);
   }
 
+  private ProofPlan proof(LinearCode code) {
+    if (file.version() > 1) {
+      return ProofPlan.read(code, file.object("proof"));
+    }
+    List<String> lines = StoredJson.list(file.json().required("proof"), JsonNode::stringValue);
+    return VersionOne.plan(code, String.join("\n", lines));
+  }
+
   private static Study studyIn(JsonNode json) {
     return StudyFile.parse(json.required("study").toString(), Path.of(""), "");
   }
@@ -179,12 +186,15 @@ public final class ClusterPlan {
     fields.put("tasks", tasks);
     fields.put(
         "study", JsonMapper.shared().readValue(StudyFile.text(study, Path.of("")), Object.class));
-    fields.put("fingerprints", fingerprints(study));
+    fields.put("fingerprints", fingerprints(study, VERSION));
     fields.putAll(more);
-    return new ClusterPlan(SealedJson.of(FORMAT, fields));
+    return new ClusterPlan(SealedJson.of(FORMAT, VERSION, fields));
   }
 
-  private static List<String> fingerprints(Study study) {
-    return study.codes().stream().map(code -> code.code().fingerprint()).toList();
+  private static List<String> fingerprints(Study study, int version) {
+    return study.codes().stream()
+        .map(StudyCode::code)
+        .map(code -> version == 1 ? code.fingerprint() : code.digest())
+        .toList();
   }
 }

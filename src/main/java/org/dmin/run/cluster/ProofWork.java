@@ -28,20 +28,18 @@ import org.dmin.search.exact.Exact;
 import org.dmin.search.exact.Forecast;
 import org.dmin.search.exact.ProofPlan;
 import org.dmin.search.exact.Question;
-import org.dmin.search.exact.Tally;
+import org.dmin.search.exact.engine.Tally;
 import tools.jackson.databind.JsonNode;
 
-/**
- * A proof: each task takes a range of the plan's units, and all ranges hold about as many words.
- */
+/** A proof: each task takes a range of the plan's units, and all ranges take about as long. */
 final class ProofWork implements Work<ProofWork.State> {
   /** A proof of fewer core-seconds is not worth measuring the machine for. */
   private static final double WORTH_MEASURING = 1;
 
   private static final int STAGES_SHOWN = 3;
 
-  /** The share is done up to, but without, {@code nextUnit}. */
-  record State(long nextUnit, Tally tally, double seconds, double secondsToBest) {}
+  /** The share is done up to, but without, {@code nextUnit}; those units have this size. */
+  record State(long nextUnit, long size, Tally tally, double seconds, double secondsToBest) {}
 
   private final Request request;
   private final ProofPlan plan;
@@ -55,7 +53,7 @@ final class ProofWork implements Work<ProofWork.State> {
 
   @Override
   public State start(int task) {
-    return new State(firstUnit(task), Tally.NONE, 0, 0);
+    return new State(firstUnit(task), 0, Tally.NONE, 0, 0);
   }
 
   @Override
@@ -77,6 +75,9 @@ final class ProofWork implements Work<ProofWork.State> {
           state.set(
               new State(
                   progress.nextUnit(),
+                  from.size()
+                      + plan.sizeBefore(progress.nextUnit())
+                      - plan.sizeBefore(from.nextUnit()),
                   tally,
                   seconds,
                   tally.weight() < before.tally().weight() ? seconds : before.secondsToBest()));
@@ -91,7 +92,7 @@ final class ProofWork implements Work<ProofWork.State> {
 
   @Override
   public double fraction(int task, State state) {
-    return done(task, state) ? 1 : (double) state.tally().words() / words(task);
+    return done(task, state) ? 1 : (double) cost(task, state.nextUnit()) / cost(task);
   }
 
   @Override
@@ -103,7 +104,8 @@ final class ProofWork implements Work<ProofWork.State> {
   public Map<String, Object> fields(State state) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("nextUnit", state.nextUnit());
-    fields.put("words", state.tally().words());
+    fields.put("words", state.size());
+    fields.put("evaluations", state.tally().evaluations());
     Optional.ofNullable(state.tally().lightest())
         .ifPresent(word -> fields.put("word", StoredResult.positions(word)));
     fields.put("count", state.tally().count());
@@ -119,14 +121,15 @@ final class ProofWork implements Work<ProofWork.State> {
     long first = firstUnit(task);
     if (next < first
         || next > firstUnit(task + 1)
-        || words != plan.wordsBefore(next) - plan.wordsBefore(first)) {
+        || words != plan.sizeBefore(next) - plan.sizeBefore(first)) {
       throw new BadInputException("its units and words are not those of task " + task);
     }
     BitVector word =
         json.has("word") ? StoredResult.word(json.required("word"), plan.code()) : null;
     return new State(
         next,
-        new Tally(words, word, json.required("count").longValue()),
+        words,
+        new Tally(json.path("evaluations").asLong(words), word, json.required("count").longValue()),
         json.required("seconds").doubleValue(),
         json.required("secondsToBest").doubleValue());
   }
@@ -169,7 +172,7 @@ final class ProofWork implements Work<ProofWork.State> {
             request,
             lower,
             best,
-            found.words(),
+            found.evaluations(),
             states.stream().mapToDouble(State::seconds).sum(),
             secondsToBest,
             proven ? StopReason.PROVEN : answered ? StopReason.FINISHED : StopReason.STOPPED,
@@ -190,16 +193,16 @@ final class ProofWork implements Work<ProofWork.State> {
     Forecast forecast = plan.forecast(1);
     details.add(
         "starts from " + Result.interval(plan.code().lowerBound().value(), plan.word().weight()));
-    if (plan.words() == 0) {
+    if (plan.units() == 0) {
       details.add("that answers the question: the tasks have nothing to do");
     } else {
-      long largest = IntStream.range(0, tasks).mapToLong(this::words).max().orElseThrow();
+      long largest = IntStream.range(0, tasks).mapToLong(this::cost).max().orElseThrow();
       details.add(
           String.format(
               Locale.ROOT,
-              "%,d words; the largest share is %.2f%% above the mean",
-              plan.words(),
-              Math.max(0, 100 * ((double) largest * tasks / plan.words() - 1))));
+              "%,d units; the largest share is %.2f%% above the mean",
+              plan.units(),
+              Math.max(0, 100 * ((double) largest * tasks / plan.costBefore(plan.units()) - 1))));
       details.add(
           forecast.stages().stream()
               .skip(Math.max(0, forecast.stages().size() - STAGES_SHOWN))
@@ -215,9 +218,13 @@ final class ProofWork implements Work<ProofWork.State> {
     return new Cost(forecast.seconds(), false, false, details);
   }
 
-  /** The number of words in a task's share. */
-  long words(int task) {
-    return plan.wordsBefore(firstUnit(task + 1)) - plan.wordsBefore(firstUnit(task));
+  /** The predicted cost of a task's share, in the plan's measure. */
+  long cost(int task) {
+    return cost(task, firstUnit(task + 1));
+  }
+
+  private long cost(int task, long endUnit) {
+    return plan.costBefore(endUnit) - plan.costBefore(firstUnit(task));
   }
 
   private long firstUnit(int task) {

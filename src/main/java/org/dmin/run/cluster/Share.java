@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.dmin.code.BadInputException;
+import org.dmin.run.SealedJson;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -15,6 +16,7 @@ import tools.jackson.databind.JsonNode;
  */
 record Share<S>(int task, S state, double coreSeconds) {
   private static final String FORMAT = "dmin cluster share";
+  private static final int VERSION = 1;
 
   /** A sound file that belongs to another plan. */
   static final class ForeignException extends BadInputException {
@@ -27,7 +29,7 @@ record Share<S>(int task, S state, double coreSeconds) {
 
   /** Reads and checks a file; a refusal gives the cause without the file's name. */
   static <S> Share<S> read(Path file, ClusterPlan plan, Work<S> work) throws IOException {
-    JsonNode json = SealedJson.read(file, FORMAT).json();
+    JsonNode json = SealedJson.read(file, FORMAT, VERSION).json();
     return SealedJson.interpret(
         () -> {
           if (!json.required("plan").stringValue().equals(plan.id())) {
@@ -46,6 +48,6 @@ record Share<S>(int task, S state, double coreSeconds) {
     fields.put("coreSeconds", coreSeconds);
     fields.putAll(work.fields(state));
     ClusterFolder.makeFolder(Objects.requireNonNull(file.getParent()));
-    SealedJson.of(FORMAT, fields).write(file);
+    SealedJson.of(FORMAT, VERSION, fields).write(file);
   }
 }

@@ -77,7 +77,7 @@ public final class Auto implements Method {
       }
       if (searched >= nextStep) {
         nextStep *= 3;
-        raiseLowerBound(search, prover, forecast, STEP_SHARE * searched);
+        raiseLowerBound(search, prover, STEP_SHARE * searched);
       }
       double round = Math.clamp(searched, LEAST_ROUND, LONGEST_ROUND);
       scout.spend(round);
@@ -87,17 +87,11 @@ public final class Auto implements Method {
   }
 
   /** Proves as much as so much work allows, while the whole proof is out of reach. */
-  private static void raiseLowerBound(
-      Search search, Prover prover, Forecast forecast, double work) {
-    forecast.stages().stream()
-        .filter(
-            stage ->
-                stage.work() <= work
-                    && stage.lower() > search.lower()
-                    && fits(stage.seconds(), search))
-        .mapToInt(Forecast.Stage::lower)
-        .max()
-        .ifPresent(lower -> prover.advance(search, lower));
+  private static void raiseLowerBound(Search search, Prover prover, double work) {
+    int lower = prover.reachable(search, work, search.secondsLeft() / MARGIN);
+    if (lower > search.lower()) {
+      prover.advance(search, lower);
+    }
   }
 
   private static boolean fits(double seconds, Search search) {

@@ -4,11 +4,14 @@ import java.util.List;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitVector;
 import org.dmin.search.Control;
+import org.dmin.search.Limits;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
 import org.dmin.search.Request;
+import org.dmin.search.Result;
 import org.dmin.search.Search;
 import org.dmin.search.Settings;
+import org.dmin.search.exact.enumerate.Sieves;
 
 /**
  * The proof of the distance: Brouwer–Zimmermann enumeration, or the dual's weights where that is
@@ -20,9 +23,10 @@ public final class Exact implements Method {
   public static final String COUNT = "count";
 
   /** The JSON name of the number of words of weight d. */
-  public static final String COUNT_FIGURE = Census.COUNT;
+  public static final String COUNT_FIGURE = Result.COUNT;
 
   private static final String SCOUT = "scout";
+  private static final String ENGINE = "engine";
 
   /** The proof that a forecast's brief search is made for, in core-seconds. */
   private static final double PREVIEW_WORK = 10;
@@ -69,7 +73,12 @@ public final class Exact implements Method {
             SCOUT,
             "Search first",
             true,
-            "Before a long proof, look for a light word by symmetry and information set search."));
+            "Before a long proof, look for a light word by symmetry and information set search."),
+        Parameter.choice(
+            ENGINE,
+            "Engine",
+            Engines.AUTO,
+            "How the lighter words are ruled out; auto chooses by cost, step by step."));
   }
 
   @Override
@@ -83,13 +92,19 @@ public final class Exact implements Method {
   }
 
   @Override
+  public boolean isAnswered(Settings settings, int lower, int upper) {
+    return question(settings).settled(lower, upper);
+  }
+
+  @Override
   public void check(LinearCode code, Settings settings) {
     question(settings);
+    engines(settings).check(code);
   }
 
   @Override
   public void search(Search search) {
-    Prover prover = Prover.of(search.code(), question(search.settings()));
+    Prover prover = prover(search.request());
     if (search.settings().flag(SCOUT)) {
       prover.scoutAndRun(search);
     } else {
@@ -107,11 +122,11 @@ public final class Exact implements Method {
    * the machine take a second or two, so keep it off a UI thread; an interrupt cuts them short.
    */
   public static Forecast preview(Request request) {
-    Prover prover = Prover.of(request.code(), question(request.settings()));
+    Prover prover = prover(request);
     int upper = scout(request, prover, new Control(), PREVIEW_WORK).weight();
     int lower = request.code().lowerBound().value();
     if (prover.forecast(lower, upper, request.threads()).work() > 1) {
-      Kernels.awaitWarm();
+      Sieves.awaitWarm();
     }
     return prover.forecast(lower, upper, request.threads());
   }
@@ -121,29 +136,31 @@ public final class Exact implements Method {
    * seconds at most.
    */
   public static ProofPlan plan(Request request, Control control) {
-    Prover prover = Prover.of(request.code(), question(request.settings()));
+    Prover prover = prover(request);
     BitVector word =
         request.settings().flag(SCOUT)
             ? scout(request, prover, control, PLAN_WORK)
-            : request.code().lightestRow();
-    return ProofPlan.of(request.code(), prover.question, word);
+            : request.code().quickWord();
+    return ProofPlan.of(request.code(), prover.question, word, engines(request.settings()));
+  }
+
+  private static Engines engines(Settings settings) {
+    return settings.choice(ENGINE, Engines.class);
+  }
+
+  private static Prover prover(Request request) {
+    return Prover.of(request.code(), question(request.settings()), engines(request.settings()));
   }
 
   private static BitVector scout(Request request, Prover prover, Control control, double mostWork) {
-    return Errand.asSearch(
-        request.code(),
-        request.seed(),
-        request.threads(),
-        control,
-        search -> {
-          search.offer(request.code().lightestRow(), "generator row");
-          Scouting scouting = new Scouting(search);
-          scouting.once();
-          boolean more = true;
-          while (more && search.running()) {
-            more = scouting.tryFor(Math.min(mostWork, prover.forecast(search).work()));
-          }
-          return search.best().orElseThrow();
-        });
+    Search search = request.withLimits(Limits.NONE).open(control);
+    search.offer(request.code().quickWord(), "generator row");
+    Scouting scouting = new Scouting(search, true);
+    scouting.once();
+    boolean more = true;
+    while (more && search.running()) {
+      more = scouting.tryFor(Math.min(mostWork, prover.forecast(search).work()));
+    }
+    return search.best().orElseThrow();
   }
 }

@@ -9,9 +9,11 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
+import org.dmin.search.Result;
 import org.dmin.search.Search;
 import org.dmin.search.Settings;
 import org.dmin.search.Times;
+import org.dmin.search.exact.census.Census;
 
 /** The whole weight distribution, by weighing every word of the code or of its dual. */
 public final class Exhaustive implements Method {
@@ -53,7 +55,7 @@ public final class Exhaustive implements Method {
 
   @Override
   public void check(LinearCode code, Settings settings) {
-    int dimension = Math.min(code.k(), code.n() - code.k());
+    int dimension = Census.dimension(code);
     if (dimension > Census.MAX_DIMENSION) {
       throw new BadInputException(
           "exhaustive would weigh 2^"
@@ -61,7 +63,7 @@ public final class Exhaustive implements Method {
               + " words of "
               + code.name()
               + ", which takes "
-              + Times.describe(Census.nominalSeconds(code.n(), dimension))
+              + Times.describe(Census.work(code))
               + " on one core; it needs k or n − k of at most "
               + Census.MAX_DIMENSION
               + ", so use exact or auto");
@@ -71,16 +73,14 @@ public final class Exhaustive implements Method {
   @Override
   public void search(Search search) {
     LinearCode code = search.code();
-    int redundancy = code.n() - code.k();
-    boolean dual = redundancy < code.k();
     search.offer(code.lightestRow(), "generator row");
-    Census census = new Census(search, dual);
+    Census census = new Census(search, false);
     if (!census.run(() -> {})) {
       search.note(
           "The enumeration did not finish, so it gives no weight distribution and no lower bound.");
       return;
     }
-    boolean whole = !dual || code.n() <= LONGEST_TRANSFORMED;
+    boolean whole = !census.dual() || code.n() <= LONGEST_TRANSFORMED;
     SortedMap<Integer, BigInteger> distribution =
         census.distribution(whole ? code.n() : search.upper());
     LowerBound distance = census.distance(distribution);
@@ -92,7 +92,7 @@ public final class Exhaustive implements Method {
     if (whole) {
       search.weightDistribution(distribution);
     } else {
-      search.figure(Census.COUNT, Objects.requireNonNull(distribution.get(distance.value())));
+      search.figure(Result.COUNT, Objects.requireNonNull(distribution.get(distance.value())));
       search.note(
           "The weight distribution of a high-rate code is listed only up to length "
               + LONGEST_TRANSFORMED

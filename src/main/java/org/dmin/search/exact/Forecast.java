@@ -1,5 +1,8 @@
 package org.dmin.search.exact;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dmin.search.Event;
@@ -15,12 +18,33 @@ public record Forecast(List<Stage> stages) {
   /**
    * One lower bound.
    *
-   * @param words the words to visit until then
    * @param work the core-seconds on a reference machine: the same everywhere, so fit for repeatable
    *     decisions
    * @param seconds the time on this machine, with the threads asked for
    */
-  public record Stage(int lower, double words, double work, double seconds) {}
+  public record Stage(int lower, double work, double seconds) {}
+
+  /** For each bound, the stage of whichever forecast gets there with the least work. */
+  static Forecast soonest(List<Forecast> forecasts) {
+    if (forecasts.size() == 1 || forecasts.stream().anyMatch(f -> f.stages.isEmpty())) {
+      return Collections.min(forecasts, Comparator.comparingDouble(Forecast::work));
+    }
+    Stage last =
+        Collections.min(forecasts, Comparator.comparingDouble(Forecast::work)).stages.getLast();
+    List<Stage> stages = new ArrayList<>();
+    forecasts.stream()
+        .flatMap(forecast -> forecast.stages.stream())
+        .filter(stage -> stage.work < last.work && stage.lower < last.lower)
+        .sorted(Comparator.comparingDouble(Stage::work))
+        .forEach(
+            stage -> {
+              if (stages.isEmpty() || stage.lower > stages.getLast().lower) {
+                stages.add(stage);
+              }
+            });
+    stages.add(last);
+    return new Forecast(List.copyOf(stages));
+  }
 
   /** The work to the end of the proof; see {@link Stage}. */
   public double work() {

@@ -1,11 +1,14 @@
 package org.dmin.search.exact;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
@@ -13,109 +16,137 @@ import org.dmin.gf2.BitVector;
 import org.dmin.search.Control;
 import org.dmin.search.Request;
 import org.dmin.search.Times;
+import org.dmin.search.exact.engine.Engine;
+import org.dmin.search.exact.engine.Step;
+import org.dmin.search.exact.engine.Stored;
+import org.dmin.search.exact.engine.Tally;
 
 /**
  * A whole proof laid out in advance, for work that is shared among machines.
  *
- * <p>Its units are numbered from 0, hold at most 512 words each and need nothing of each other. The
- * same code, question and word give the same plan everywhere. A plan is immutable.
+ * <p>The units of all its steps are numbered from 0, and need nothing of each other. The same code,
+ * question and word give the same plan everywhere. A plan is immutable, and is stored with its
+ * steps, so that a dmin with other cost models runs the same units.
  */
 public final class ProofPlan {
-  private static final String KIND = "plan";
+  /** In core-seconds; it keeps the nanoseconds within a long. */
+  private static final double MOST_WORK = 4e9;
 
-  /**
-   * All words of one information weight on one information set, and their place among the plan's
-   * units and words.
-   */
-  public record Step(int set, int level, long firstUnit, long units, long firstWord, long words) {
-    /** The first unit after this step. */
-    public long endUnit() {
-      return firstUnit + units;
+  /** The units of one step, from {@code firstUnit} to {@code endUnit} − 1. */
+  public record Range(long firstUnit, long endUnit) {}
+
+  /** A range of units is done up to, but without, {@code nextUnit}, with this tally. */
+  public record Reached(long nextUnit, Tally tally) {}
+
+  private final LinearCode code;
+  private final Question question;
+  private final BitVector word;
+  private final Engine engine;
+  private final List<Step> steps;
+
+  /** For each step, and then the end: the units, their size and their cost before it. */
+  private final long[] units;
+
+  private final long[] sizes;
+  private final long[] costs;
+
+  /** The costs of the steps are in any one measure. */
+  ProofPlan(
+      LinearCode code,
+      Question question,
+      BitVector word,
+      Engine engine,
+      List<Step> steps,
+      long[] stepCosts) {
+    this.code = code;
+    this.question = question;
+    this.word = word;
+    this.engine = engine;
+    this.steps = List.copyOf(steps);
+    units = new long[steps.size() + 1];
+    sizes = new long[steps.size() + 1];
+    costs = new long[steps.size() + 1];
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      units[i + 1] = Math.addExact(units[i], step.units());
+      sizes[i + 1] = Math.addExact(sizes[i], step.sizeBefore(step.units()));
+      costs[i + 1] = Math.addExact(costs[i], stepCosts[i]);
     }
   }
 
-  /**
-   * A range of units is done up to, but without, {@code nextUnit}; the tally is of all that part.
-   */
-  public record Progress(long nextUnit, Tally tally) {}
+  /** The cheapest plan that starts from a word that counts. One of centuries is refused. */
+  public static ProofPlan of(LinearCode code, Question question, BitVector word) {
+    return of(code, question, word, Engines.AUTO);
+  }
 
-  private final Course course;
-  private final Question question;
-  private final BitVector word;
-  private final Route route;
-  private final Enumeration enumeration;
-
-  private ProofPlan(Course course, Question question, BitVector word) {
-    this.course = course;
-    this.question = question;
-    this.word = word;
-    int goal =
-        question.settled(code().lowerBound().value(), word.weight())
-            ? 1
-            : question.goal(word.weight());
-    route =
-        new Route(
-            course.setting(),
-            course.schedule(),
-            new int[course.sets().size()],
-            course.sets().size(),
-            goal,
-            goal);
-    if (!route.complete()) {
+  public static ProofPlan of(LinearCode code, Question question, BitVector word, Engines engines) {
+    if (!code.counts(word)) {
+      throw new IllegalArgumentException("no nonzero codeword");
+    }
+    int lower = code.lowerBound().value();
+    Engine engine =
+        Prover.of(code, question, engines).cheapestEngine(lower, goal(code, question, word));
+    Plan plan = new Plan(engine.plan(), 0);
+    if (plan.work() > MOST_WORK
+        || !plan.steps().stream().allMatch(Step::withinReach)
+        || plan.steps().stream().mapToDouble(step -> (double) step.sizeBefore(step.units())).sum()
+            > Long.MAX_VALUE / 2.0) {
       throw new BadInputException(
           "a proof from weight "
               + word.weight()
               + " for "
-              + code().name()
+              + code.name()
               + " would take "
-              + Times.describe(forecast(1).seconds())
+              + Times.describe(plan.forecast(lower, word.weight(), Prover.pace(1)).seconds())
               + " on one core, which is beyond any cluster; ask for less with at-least");
     }
-    enumeration = new Enumeration(course, route.sets, route.moves, goal);
+    long[] nanos =
+        plan.steps().stream().mapToLong(step -> 1 + (long) (1e9 * step.work())).toArray();
+    return new ProofPlan(code, question, word, engine, plan.steps(), nanos);
   }
 
-  /**
-   * The plan that starts from a nonzero codeword. A proof of more than 4·10^18 words is refused.
-   */
-  public static ProofPlan of(LinearCode code, Question question, BitVector word) {
-    if (word.weight() == 0 || !code.contains(word)) {
-      throw new IllegalArgumentException("no nonzero codeword");
+  /** Takes back {@link #stored}; refuses a damaged plan, and one of another code. */
+  public static ProofPlan read(LinearCode code, Map<String, Object> values) {
+    Stored stored = new Stored(values);
+    Question question = Question.in(stored, code);
+    Engine first =
+        Engines.named(stored.text("engine"), code, question.count())
+            .restore(stored.object("state"));
+    List<Step> steps = new ArrayList<>();
+    Engine engine = first;
+    for (Stored step : stored.objects("steps")) {
+      steps.add(engine.step(step));
+      engine = engine.after(steps.getLast());
     }
-    Setting setting = new Setting(code, question.count());
-    Course all = Course.of(setting, new SetChooser(setting).choose());
-    int sets =
-        all.schedule().cheapestSets(new int[all.sets().size()], question.goal(word.weight()));
-    return new ProofPlan(Course.of(setting, all.sets().subList(0, sets)), question, word);
-  }
-
-  /** Reads {@link #text}; refuses a damaged or newer plan, and one of another code. */
-  public static ProofPlan parse(LinearCode code, String text) {
-    Fields fields = Fields.parse(text, KIND).checkCode(code);
-    Question question =
-        new Question(fields.whole("at-least", 0, Integer.MAX_VALUE), fields.flag("count"));
-    Setting setting = new Setting(code, question.count());
-    ProofPlan plan =
-        new ProofPlan(Course.of(setting, fields.sets(setting.code)), question, fields.word(code));
-    if (plan.units() != fields.number("units") || plan.words() != fields.number("words")) {
-      throw Fields.damaged("its steps are not those that this dmin takes");
+    long[] costs = stored.numbers("costs", steps.size(), Long.MAX_VALUE);
+    ProofPlan plan = new ProofPlan(code, question, stored.word("word", code), first, steps, costs);
+    if (plan.units() != stored.number("units") || !engine.plan().isEmpty()) {
+      throw Stored.damaged("its steps are not those that this dmin takes");
     }
     return plan;
   }
 
-  /** The plan as a few lines of versioned text, tied to the code but without its matrix. */
-  public String text() {
-    return Fields.of(KIND, code().fingerprint())
-        .put("at-least", question.atLeast())
-        .put("count", question.count() ? 1 : 0)
-        .put("word", word.positionsText())
-        .put("units", units())
-        .put("words", words())
-        .putSets(course.sets())
-        .toString();
+  /** The plan as a JSON object, tied to the code but without its matrix. */
+  public Map<String, Object> stored() {
+    return question
+        .addTo(Stored.EMPTY, code)
+        .with("word", word.positions())
+        .with("engine", engine.name())
+        .with("state", engine.stored())
+        .with("steps", steps.stream().map(Step::stored).toList())
+        .with("costs", IntStream.range(0, steps.size()).mapToLong(this::cost).toArray())
+        .with("units", units())
+        .values();
+  }
+
+  static int goal(LinearCode code, Question question, BitVector word) {
+    return question.settled(code.lowerBound().value(), word.weight())
+        ? 1
+        : question.goal(word.weight());
   }
 
   public LinearCode code() {
-    return course.setting().original;
+    return code;
   }
 
   public Question question() {
@@ -129,37 +160,38 @@ public final class ProofPlan {
 
   /** The steps, cheapest first; none where theory and the word answer the question. */
   public List<Step> steps() {
-    return enumeration.steps();
+    return steps;
   }
 
   public long units() {
-    return enumeration.units();
+    return units[steps.size()];
   }
 
-  public long words() {
-    return wordsBefore(units());
+  /** The size of the units before this one, which may be {@link #units}; see {@link Step}. */
+  public long sizeBefore(long unit) {
+    int i = stepOf(unit);
+    return sizes[i] + (unit == units[i] ? 0 : steps.get(i).sizeBefore(unit - units[i]));
   }
 
-  /** The exact number of words in the units before this one, which may be {@link #units}. */
-  public long wordsBefore(long unit) {
-    return enumeration.wordsBefore(unit);
+  /** The predicted cost of the units before this one, in a measure of the plan's own. */
+  public long costBefore(long unit) {
+    int i = stepOf(unit);
+    return unit == units[i]
+        ? costs[i]
+        : costs[i] + scaled(cost(i), sizeBefore(unit) - sizes[i], sizes[i + 1] - sizes[i]);
   }
 
   /**
-   * The first unit of one of so many shares with equal numbers of words; share {@code shares}
-   * starts at {@link #units}.
+   * The first unit of one of so many shares of equal cost; share {@code shares} starts at {@link
+   * #units}.
    */
   public long shareStart(int share, int shares) {
-    long wanted =
-        BigInteger.valueOf(words())
-            .multiply(BigInteger.valueOf(share))
-            .divide(BigInteger.valueOf(shares))
-            .longValueExact();
-    long low = 0;
+    long wanted = scaled(costs[steps.size()], share, shares);
+    long low = share == shares ? units() : 0;
     long high = units();
     while (low < high) {
       long middle = (low + high) >>> 1;
-      if (wordsBefore(middle) < wanted) {
+      if (costBefore(middle) < wanted) {
         low = middle + 1;
       } else {
         high = middle;
@@ -170,12 +202,11 @@ public final class ProofPlan {
 
   /** What the whole plan takes on so many threads of this machine. */
   public Forecast forecast(int threads) {
-    return route.forecast(
-        0,
-        0,
-        code().lowerBound().value(),
-        Math.min(word.weight(), question.goal(word.weight())),
-        Prover.pace(threads));
+    return new Plan(steps, 0)
+        .forecast(
+            code.lowerBound().value(),
+            Math.min(word.weight(), question.goal(word.weight())),
+            Prover.pace(threads));
   }
 
   /**
@@ -183,28 +214,29 @@ public final class ProofPlan {
    * hears of the progress every few milliseconds, one call at a time; a later run can go on from
    * any such point.
    */
-  public Progress run(
-      long from, long to, int threads, Control control, Consumer<Progress> listener) {
-    Prover.warmUpFor(forecast(threads));
-    return Errand.asSearch(
-        code(),
-        Request.DEFAULT_SEED,
-        threads,
-        control,
-        search -> {
-          AtomicReference<Progress> done = new AtomicReference<>(new Progress(from, Tally.NONE));
-          enumeration.run(
-              search,
-              from,
-              to,
-              (_, nextUnit, tally) -> {
-                listener.accept(
-                    done.updateAndGet(
-                        before -> new Progress(nextUnit, before.tally().plus(tally))));
-                return true;
-              });
-          return Objects.requireNonNull(done.get());
-        });
+  public Reached run(long from, long to, int threads, Control control, Consumer<Reached> listener) {
+    Objects.checkFromToIndex(from, to, units());
+    List<Reached> reached = new ArrayList<>(List.of(new Reached(from, Tally.NONE)));
+    if (from < to) {
+      int first = stepOf(from);
+      int last = stepOf(to - 1);
+      Plan plan = new Plan(steps.subList(first, last + 1), from - units[first]);
+      plan.warmUp();
+      Request request = Request.of(code, new Exact(), Map.of()).withThreads(threads);
+      StepRunner.run(
+          request.open(control),
+          plan,
+          to - units[last],
+          0,
+          (piece, found) -> {
+            Reached before = reached.getFirst();
+            long next = before.nextUnit() + piece.to() - piece.from();
+            reached.set(0, new Reached(next, before.tally().plus(found.build())));
+            listener.accept(reached.getFirst());
+            return true;
+          });
+    }
+    return reached.getFirst();
   }
 
   /** The lighter of the plan's word and the one found. */
@@ -213,26 +245,43 @@ public final class ProofPlan {
   }
 
   /**
-   * The bound on d that theory and the complete steps prove. A step counts only with the lower
-   * levels of its set.
+   * The bound on d that theory and the complete steps prove. A step counts only with those that it
+   * builds on.
    *
    * @param found must include the tallies of all units of the complete steps
    */
-  public LowerBound lowerBound(Predicate<Step> complete, Tally found) {
-    int[] levels = new int[route.sets];
-    int top = Math.min(route.goal, best(found).weight());
+  public LowerBound lowerBound(Predicate<Range> complete, Tally found) {
+    int top = best(found).weight();
+    Engine at = engine;
     // As in a local run, the reason is that of the first step to reach the bound.
-    LowerBound bound = code().lowerBound().max(enumerated(levels, top));
-    for (Step step : steps()) {
-      if (levels[step.set()] == step.level() - 1 && complete.test(step)) {
-        levels[step.set()]++;
-        bound = bound.max(enumerated(levels, top));
+    LowerBound bound = code.lowerBound().max(bound(at, top));
+    for (int i = 0; i < steps.size(); i++) {
+      if (complete.test(new Range(units[i], units[i + 1]))) {
+        at = at.after(steps.get(i));
+        bound = bound.max(bound(at, top));
       }
     }
     return bound;
   }
 
-  private LowerBound enumerated(int[] levels, int top) {
-    return code().structure().congruence().sharpen(course.lowerBound(levels, route.sets, top));
+  private LowerBound bound(Engine at, int top) {
+    return code.structure().congruence().sharpen(Progress.none(at).bound(top));
+  }
+
+  /** The step that has this unit, or the number of steps for {@link #units}. */
+  private int stepOf(long unit) {
+    int found = Arrays.binarySearch(units, Objects.checkIndex(unit, units() + 1));
+    return found >= 0 ? found : -found - 2;
+  }
+
+  private long cost(int step) {
+    return costs[step + 1] - costs[step];
+  }
+
+  private static long scaled(long value, long numerator, long denominator) {
+    return BigInteger.valueOf(value)
+        .multiply(BigInteger.valueOf(numerator))
+        .divide(BigInteger.valueOf(denominator))
+        .longValueExact();
   }
 }

@@ -1,33 +1,42 @@
 package org.dmin.search.exact;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Request;
 import org.dmin.search.Search;
-import org.jspecify.annotations.Nullable;
+import org.dmin.search.exact.census.Census;
+import org.dmin.search.exact.engine.Engine;
+import org.dmin.search.exact.engine.Lazy;
+import org.dmin.search.exact.enumerate.Sieves;
 
 /**
- * Forecasts, runs and plans the proofs about one code. It keeps the information sets between calls;
- * use it from one thread.
+ * Forecasts and runs the proofs about one code. It keeps the engines' groundwork between calls; use
+ * it from one thread.
  */
 public final class Prover {
-  /**
-   * A proof with less work than this, in core-seconds, is done before the vector kernel is
-   * compiled.
-   */
-  private static final double WORTH_WARMING = 0.02;
+  /** Groundwork of at most so many core-seconds is done even for a forecast. */
+  static final double QUICK = 0.1;
 
-  final Setting setting;
   final Question question;
-  private @Nullable Course course;
-  private @Nullable Schedule assumed;
+  private final LinearCode code;
+  private final Engines choice;
+  private final Supplier<List<Engine>> engines;
 
-  private Prover(LinearCode code, Question question) {
-    setting = new Setting(code, question.count());
+  private Prover(LinearCode code, Question question, Engines choice) {
+    this.code = code;
     this.question = question;
+    this.choice = choice;
+    engines =
+        new Lazy<>(
+            () ->
+                choice.of(code, question.count()).stream()
+                    .map(engine -> engine.groundwork() == 0 ? engine.prepare() : engine)
+                    .collect(Collectors.toCollection(ArrayList::new)));
   }
 
   /** A prover of the distance. */
@@ -36,7 +45,11 @@ public final class Prover {
   }
 
   public static Prover of(LinearCode code, Question question) {
-    return new Prover(code, question);
+    return of(code, question, Engines.AUTO);
+  }
+
+  public static Prover of(LinearCode code, Question question, Engines engines) {
+    return new Prover(code, question, engines);
   }
 
   /**
@@ -48,37 +61,45 @@ public final class Prover {
     if (question.settled(lower, upper)) {
       return new Forecast(List.of());
     }
-    SetChooser chooser = new SetChooser(setting);
-    if (course == null && assumed == null) {
-      if (chooser.quick()) {
-        course = Course.of(setting, chooser.choose());
-      } else {
-        assumed = new Schedule(new Cover(setting, chooser.assume()), setting.code.k());
-      }
-    }
-    Schedule schedule = course != null ? course.schedule() : Objects.requireNonNull(assumed);
-    int[] levels = new int[schedule.sets()];
     int goal = question.goal(upper);
-    Route route =
-        new Route(setting, schedule, levels, schedule.cheapestSets(levels, goal), goal, goal);
-    Forecast forecast = route.forecast(0, 0, lower, Math.min(goal, upper), pace(threads));
-    if (!censusBeats(forecast)) {
-      warmUpFor(forecast);
-      return forecast;
+    List<Plan> plans = plans(lower, goal);
+    Plan cheapest = plans.get(cheapest(plans));
+    if (censusBeats(cheapest.work())) {
+      double work = Census.work(code);
+      return new Forecast(List.of(new Forecast.Stage(upper, work, work * pace(threads))));
     }
-    return new Forecast(
-        List.of(
-            new Forecast.Stage(
-                upper,
-                Math.scalb(1.0, censusDimension()),
-                censusWork(),
-                censusWork() * pace(threads))));
+    cheapest.warmUp();
+    return Forecast.soonest(
+        plans.stream()
+            .map(plan -> plan.forecast(lower, Math.min(goal, upper), pace(threads)))
+            .toList());
   }
 
   /** The same for the bounds and threads of a run. */
   public Forecast forecast(Search search) {
-    return forecast(
-        search.lower(), Math.min(search.upper(), setting.original.n()), search.request().threads());
+    return forecast(search.lower(), Math.min(search.upper(), code.n()), search.request().threads());
+  }
+
+  /**
+   * The highest bound below the run's upper one that {@link #advance} proves with so much work, and
+   * in so many seconds. That is often more than the forecast of the whole proof says, since a lower
+   * goal is cheaper to search for.
+   */
+  public int reachable(Search search, double work, double seconds) {
+    int lower = search.lower();
+    int reached = lower;
+    while (reached + 1 < search.upper()) {
+      List<Plan> plans = plans(lower, reached + 1);
+      int index = cheapest(plans);
+      Forecast forecast =
+          plans.get(index).forecast(lower, reached + 1, pace(search.request().threads()));
+      double groundwork = engines().get(index).groundwork();
+      if (forecast.work() + groundwork > work || forecast.seconds() + groundwork > seconds) {
+        break;
+      }
+      reached++;
+    }
+    return reached;
   }
 
   /**
@@ -87,7 +108,7 @@ public final class Prover {
    * checkpoint, if any.
    */
   public void run(Search search) {
-    new Proof(this, search, false).run();
+    Proof.run(this, search, false);
   }
 
   /**
@@ -95,7 +116,7 @@ public final class Prover {
    * gain by it.
    */
   public void scoutAndRun(Search search) {
-    new Proof(this, search, true).run();
+    Proof.run(this, search, true);
   }
 
   /**
@@ -111,37 +132,51 @@ public final class Prover {
     Proof.findWord(this, search);
   }
 
-  /** The sets, or nothing if the run ends while those of a long code are being computed. */
-  Optional<Course> course(Search search) {
-    if (course == null) {
-      SetChooser chooser = new SetChooser(setting);
-      Supplier<Course> choice = () -> Course.of(setting, chooser.choose());
-      course = chooser.quick() ? choice.get() : Errand.whileRunning(search, choice).orElse(null);
-    }
-    return Optional.ofNullable(course);
+  /** The engines, with no step done. */
+  List<Engine> engines() {
+    return engines.get();
   }
 
-  /** Whether weighing the whole code, or its dual, is less work than this. */
-  boolean censusBeats(Forecast forecast) {
-    return censusDimension() <= Census.MAX_DIMENSION && censusWork() < forecast.work();
+  /** Does an engine's groundwork. */
+  void prepare(int index) {
+    engines().set(index, engines().get(index).prepare());
   }
 
-  static void warmUpFor(Forecast forecast) {
-    if (forecast.work() > WORTH_WARMING) {
-      Kernels.warmUp();
-    }
+  /** The prepared engine that reaches a goal with the least work, aimed at it. */
+  Engine cheapestEngine(int lower, int goal) {
+    return engines().get(cheapest(plans(lower, goal))).prepare().aim(lower, goal);
+  }
+
+  /** Whether weighing the whole code, or its dual, is allowed and less work than this. */
+  boolean censusBeats(double work) {
+    return choice == Engines.AUTO
+        && code.logicals().isEmpty()
+        && Census.dimension(code) <= Census.MAX_DIMENSION
+        && Census.work(code) < work;
   }
 
   /** The real time for a core-second of the cost model. */
   static double pace(int threads) {
-    return Kernels.slowdown() / Math.min(threads, Request.allCores());
+    return Sieves.slowdown() / Math.min(threads, Request.allCores());
   }
 
-  private int censusDimension() {
-    return Math.min(setting.original.k(), setting.original.n() - setting.original.k());
+  /** Each engine's plan. That of an unprepared one is too hopeful, so the leader gets prepared. */
+  private List<Plan> plans(int lower, int goal) {
+    List<Plan> plans =
+        engines().stream().map(engine -> new Plan(engine.aim(lower, goal).plan(), 0)).toList();
+    int index = cheapest(plans);
+    Engine leader = engines().get(index);
+    if (leader.groundwork() == 0 || leader.groundwork() > QUICK) {
+      return plans;
+    }
+    prepare(index);
+    return plans(lower, goal);
   }
 
-  private double censusWork() {
-    return Census.nominalSeconds(setting.original.n(), censusDimension());
+  private int cheapest(List<Plan> plans) {
+    return IntStream.range(0, plans.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> plans.get(i).work() + engines().get(i).groundwork()))
+        .orElseThrow();
   }
 }

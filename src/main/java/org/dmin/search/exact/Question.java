@@ -1,6 +1,8 @@
 package org.dmin.search.exact;
 
 import org.dmin.code.BadInputException;
+import org.dmin.code.LinearCode;
+import org.dmin.search.exact.engine.Stored;
 
 /**
  * What a proof is asked.
@@ -16,6 +18,23 @@ public record Question(int atLeast, boolean count) {
     if (atLeast > 0 && count) {
       throw new BadInputException("at-least and count do not go together: a count needs d itself");
     }
+  }
+
+  /** The question of a checkpoint or a plan. */
+  static Question in(Stored stored) {
+    return new Question(stored.whole("atLeast", 0, Integer.MAX_VALUE), stored.flag("count"));
+  }
+
+  /** The same, but refuses one that was stored for another code. */
+  static Question in(Stored stored, LinearCode code) {
+    if (!stored.isOf(code)) {
+      throw new BadInputException("the saved proof belongs to another code than " + code.name());
+    }
+    return in(stored);
+  }
+
+  Stored addTo(Stored stored, LinearCode code) {
+    return stored.tiedTo(code).with("atLeast", atLeast).with("count", count);
   }
 
   /**

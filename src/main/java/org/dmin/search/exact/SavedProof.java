@@ -1,6 +1,8 @@
 package org.dmin.search.exact;
 
+import java.util.Map;
 import org.dmin.code.LinearCode;
+import org.dmin.search.exact.engine.Stored;
 
 /**
  * What a checkpoint's state says of itself, for a list of unfinished proofs.
@@ -10,23 +12,20 @@ import org.dmin.code.LinearCode;
  */
 public record SavedProof(
     Question question, int lower, int upper, double seconds, boolean finished) {
-  static final String KIND = "proof";
-
-  /**
-   * Reads the state that a proof gave to {@link Checkpoint#save}; a damaged or newer one is
-   * refused.
-   */
-  public static SavedProof read(String state) {
-    return read(Fields.parse(state, KIND));
+  /** Whether a state is that of a proof about this code. */
+  public static boolean isOf(LinearCode code, Map<String, Object> state) {
+    return new Stored(state).isOf(code);
   }
 
-  static SavedProof read(Fields fields) {
-    int upper = fields.numbers("word", -1, 0, LinearCode.MAX_LENGTH).length;
+  /** Reads the state that a proof gave to {@link Checkpoint#save}; a damaged one is refused. */
+  public static SavedProof read(Map<String, Object> state) {
+    Stored stored = new Stored(state);
+    int upper = stored.numbers("word", -1, LinearCode.MAX_LENGTH).length;
     return new SavedProof(
-        new Question(fields.whole("at-least", 0, Integer.MAX_VALUE), fields.flag("count")),
-        fields.whole("lower", 1, upper),
+        Question.in(stored),
+        stored.whole("lower", 1, upper),
         upper,
-        fields.number("milliseconds") / 1e3,
-        fields.flag("finished"));
+        stored.number("milliseconds") / 1e3,
+        stored.flag("finished"));
   }
 }

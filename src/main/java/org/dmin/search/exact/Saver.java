@@ -1,10 +1,12 @@
 package org.dmin.search.exact;
 
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.dmin.code.BadInputException;
 import org.dmin.search.Checkpoint;
 import org.dmin.search.Search;
+import org.dmin.search.exact.engine.Stored;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a proof's state in its checkpoint: every few seconds, and at the end. */
@@ -17,60 +19,49 @@ final class Saver {
   private final Search search;
   private final Question question;
   private final @Nullable Checkpoint checkpoint;
+  private final Supplier<Stored> progress;
   private double due = INTERVAL;
   private double earlierSeconds;
   private boolean failed;
 
-  Saver(Search search, Question question, @Nullable Checkpoint checkpoint) {
+  Saver(
+      Search search,
+      Question question,
+      @Nullable Checkpoint checkpoint,
+      Supplier<Stored> progress) {
     this.search = search;
     this.question = question;
     this.checkpoint = checkpoint;
+    this.progress = progress;
   }
 
   /** The state of an earlier run, if there is one; its word goes to the search. */
-  Optional<Fields> load() {
-    Optional<String> state = checkpoint == null ? Optional.empty() : checkpoint.load();
-    return state.map(
-        text -> {
-          Fields fields = Fields.parse(text, SavedProof.KIND).checkCode(search.code());
-          SavedProof saved = SavedProof.read(fields);
-          if (!saved.question().equals(question)) {
-            throw new BadInputException(
-                "the saved proof asks "
-                    + saved.question().describe()
-                    + ", not "
-                    + question.describe());
-          }
-          earlierSeconds = saved.seconds();
-          search.offer(fields.word(search.code()), "checkpoint");
-          return fields;
-        });
+  Optional<Stored> load() {
+    return Optional.ofNullable(checkpoint).flatMap(Checkpoint::load).map(this::accept);
   }
 
-  void saveIfDue(Consumer<Fields> progress) {
+  void saveIfDue() {
     double start = search.seconds();
     if (start >= due) {
-      save(progress, false);
+      save(false);
       due = search.seconds() + Math.max(INTERVAL, RESTRAINT * (search.seconds() - start));
     }
   }
 
   /** A failure to save is noted once, and does not end the proof. */
-  void save(Consumer<Fields> progress, boolean finished) {
+  void save(boolean finished) {
     if (checkpoint == null) {
       return;
     }
-    Fields fields =
-        Fields.of(SavedProof.KIND, search.code().fingerprint())
-            .put("at-least", question.atLeast())
-            .put("count", question.count() ? 1 : 0)
-            .put("finished", finished ? 1 : 0)
-            .put("milliseconds", Math.round(1e3 * (earlierSeconds + search.seconds())))
-            .put("lower", search.lower())
-            .put("word", search.best().orElseThrow().positionsText());
-    progress.accept(fields);
+    Stored stored =
+        question
+            .addTo(progress.get(), search.code())
+            .with("finished", finished)
+            .with("milliseconds", Math.round(1e3 * (earlierSeconds + search.seconds())))
+            .with("lower", search.lower())
+            .with("word", search.best().orElseThrow().positions());
     try {
-      checkpoint.save(fields.toString());
+      checkpoint.save(stored.values());
       if (finished) {
         checkpoint.finished();
       }
@@ -80,5 +71,17 @@ final class Saver {
       }
       failed = true;
     }
+  }
+
+  private Stored accept(Map<String, Object> state) {
+    Stored stored = new Stored(state);
+    Question asked = Question.in(stored, search.code());
+    if (!asked.equals(question)) {
+      throw new BadInputException(
+          "the saved proof asks " + asked.describe() + ", not " + question.describe());
+    }
+    earlierSeconds = SavedProof.read(state).seconds();
+    search.offer(stored.word("word", search.code()), "checkpoint");
+    return stored;
   }
 }

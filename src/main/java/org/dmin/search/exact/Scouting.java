@@ -1,8 +1,9 @@
 package org.dmin.search.exact;
 
+import java.util.function.Supplier;
 import org.dmin.search.Search;
+import org.dmin.search.exact.engine.Lazy;
 import org.dmin.search.scout.Scout;
-import org.jspecify.annotations.Nullable;
 
 /** Looks for a lighter word before a proof, with an effort in proportion to the proof. */
 final class Scouting {
@@ -21,21 +22,24 @@ final class Scouting {
   private static final double SHARE_OF_LONG_PROOF = 0.01;
 
   private static final double SHARE_OF_TIME = 0.25;
-  private static final String FIELD = "scouted";
 
   private final Search search;
-  private @Nullable Scout scout;
+  private final boolean allowed;
+  private final Supplier<Scout> scout;
   private double spent;
   private double spentEarlier;
 
-  Scouting(Search search) {
+  Scouting(Search search, boolean allowed) {
     this.search = search;
+    this.allowed = allowed;
+    scout = new Lazy<>(() -> new Scout(search));
   }
 
   /** Searches once more if a proof of this much work is worth it; says whether it did. */
   boolean tryFor(double work) {
     boolean worthIt =
-        search.lower() < search.upper()
+        allowed
+            && search.lower() < search.upper()
             && spent + round() <= allowance(work)
             && spent - spentEarlier + round() <= SHARE_OF_TIME * search.secondsLeft();
     if (worthIt) {
@@ -49,24 +53,19 @@ final class Scouting {
   }
 
   void once() {
-    if (scout == null) {
-      scout = new Scout(search);
-    }
     double effort = round();
-    scout.spend(effort);
+    scout.get().spend(effort);
     spent += effort;
   }
 
   /** A resumed proof does not search again, or one that is stopped often would never get on. */
-  void read(Fields fields) {
-    if (fields.has(FIELD)) {
-      spentEarlier = fields.number(FIELD) / 1e3;
-      spent = spentEarlier;
-    }
+  void resume(long millis) {
+    spentEarlier = millis / 1e3;
+    spent = spentEarlier;
   }
 
-  void write(Fields fields) {
-    fields.put(FIELD, Math.round(1e3 * spent));
+  long millis() {
+    return Math.round(1e3 * spent);
   }
 
   private static double allowance(double work) {

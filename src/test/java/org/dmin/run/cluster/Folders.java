@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.run.Methods;
+import org.dmin.run.SealedJson;
 import org.dmin.run.StoredJson;
 import org.dmin.run.study.Descent;
 import org.dmin.run.study.StudyFile;
@@ -103,6 +104,6 @@ final class Folders {
     Map<String, Object> fields = new LinkedHashMap<>();
     json.forEachEntry(
         (name, value) -> fields.put(name, JsonMapper.shared().treeToValue(value, Object.class)));
-    SealedJson.of("", fields).write(file);
+    SealedJson.of("", 1, fields).write(file);
   }
 }

@@ -118,9 +118,9 @@ class ProofWorkTest {
     ProofPlan plan =
         ProofPlan.of(request.code(), new Question(0, false), request.code().lightestRow());
     ProofWork work = new ProofWork(request, plan, 1000);
-    LongSummaryStatistics words =
-        IntStream.range(0, 1000).mapToLong(work::words).summaryStatistics();
-    assertThat(words.getSum()).isEqualTo(plan.words());
-    assertThat((double) words.getMax()).isLessThan(1.01 * words.getAverage());
+    LongSummaryStatistics costs =
+        IntStream.range(0, 1000).mapToLong(work::cost).summaryStatistics();
+    assertThat(costs.getSum()).isEqualTo(plan.costBefore(plan.units()));
+    assertThat((double) costs.getMax()).isLessThan(1.01 * costs.getAverage());
   }
 }

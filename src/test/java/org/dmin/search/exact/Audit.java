@@ -12,6 +12,7 @@ import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Polynomial;
 import org.dmin.search.Control;
+import org.dmin.search.exact.engine.Tally;
 
 /**
  * Sets proofs that lean on symmetries against brute force. Each starts from a heavy word and is

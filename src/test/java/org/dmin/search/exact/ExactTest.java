@@ -1,7 +1,6 @@
 package org.dmin.search.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -159,12 +158,11 @@ class ExactTest {
   }
 
   @Test
-  void forecastsTheWordsThatAProofVisits() {
+  void plansTheWordsThatAProofVisits() {
     LinearCode code = CodeSpec.parse("qr:127");
-    Result result = request(code).run();
-    Forecast forecast = Prover.of(code).forecast(code.lowerBound().value(), result.upper(), 1);
-    assertThat(forecast.stages().getLast().lower()).isEqualTo(19);
-    assertThat(forecast.stages().getLast().words())
-        .isCloseTo((double) result.evaluations(), within(1.0));
+    Result result = request(code, "engine", "enumerate").run();
+    ProofPlan plan = ProofPlan.of(code, Question.DISTANCE, result.codeword(), Engines.ENUMERATE);
+    assertThat(plan.forecast(1).stages().getLast().lower()).isEqualTo(19);
+    assertThat(plan.sizeBefore(plan.units())).isEqualTo(result.evaluations());
   }
 }

@@ -17,6 +17,10 @@ import org.dmin.search.Control;
 import org.dmin.search.Event;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
+import org.dmin.search.exact.bound.Level;
+import org.dmin.search.exact.bound.LevelStep;
+import org.dmin.search.exact.enumerate.BareSieve;
+import org.dmin.search.exact.enumerate.Sieves;
 
 /**
  * The prover's own figures: {@code ./check bench Proof
@@ -80,42 +84,21 @@ public final class ProofBench {
    */
   private static void rate(String spec) {
     Request request = request(spec).withThreads(1);
-    ProofPlan plan = ProofPlan.of(request.code(), Question.DISTANCE, request.run().codeword());
-    Kernels.awaitWarm();
+    ProofPlan plan =
+        ProofPlan.of(
+            request.code(), Question.DISTANCE, request.run().codeword(), Engines.ENUMERATE);
+    Sieves.awaitWarm();
     double whole =
-        plan.words() / fastest(CPU, () -> plan.run(0, plan.units(), 1, new Control(), _ -> {}));
-    Filter filter =
-        Filter.best(
-            request.code().n() - request.code().k(),
-            plan.word().weight() - 1 - plan.steps().getLast().level(),
-            Kernels.lanes());
-    int[] keys =
-        filter.keys(
-            CodeSpec.parse("random:" + (Level.BAND + filter.redundancy()) + "," + Level.BAND + ",1")
-                .redundancy());
-    char[] slots = new char[Filter.GROUPS_PER_BATCH * keys.length];
-    Sieve.spell(keys, Level.BAND, filter.batches(), slots);
-    Sieve sieve = Kernels.sieve(Kernels.lanes(), filter.batches());
-    sieve.load(keys, 0, 64 * sieve.lanes);
-    double bare =
-        1000.0
-            * Level.BAND
-            * 64
-            * sieve.lanes
-            / fastest(
-                CPU,
-                () -> {
-                  for (int i = 0; i < 1000; i++) {
-                    sieve.next(slots, 0, Level.BAND, sieve.groups + 1);
-                  }
-                });
+        plan.sizeBefore(plan.units())
+            / fastest(CPU, () -> plan.run(0, plan.units(), 1, new Control(), _ -> {}));
+    Level last = ((LevelStep) plan.steps().getLast()).level();
+    double bare = BareSieve.wordsPerSecond(last, work -> fastest(CPU, work));
     System.out.printf(
         Locale.ROOT,
-        "%s: %.1f G words/s, the bare kernel %.1f G/s on %d groups: %.0f%%%n",
+        "%s: %.1f G words/s, the bare kernel %.1f G/s: %.0f%%%n",
         spec,
         whole / 1e9,
         bare / 1e9,
-        sieve.groups,
         100 * whole / bare);
   }
 

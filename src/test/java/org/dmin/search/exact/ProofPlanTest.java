@@ -3,20 +3,24 @@ package org.dmin.search.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Map;
 import org.dmin.Oracle;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Control;
+import org.dmin.search.exact.engine.Step;
+import org.dmin.search.exact.engine.Stored;
+import org.dmin.search.exact.engine.Tally;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProofPlanTest {
   private static Tally run(ProofPlan plan, long from, long to) {
-    ProofPlan.Progress done = plan.run(from, to, 1, new Control(), _ -> {});
+    ProofPlan.Reached done = plan.run(from, to, 1, new Control(), _ -> {});
     assertThat(done.nextUnit()).isEqualTo(to);
-    assertThat(done.tally().words()).isEqualTo(plan.wordsBefore(to) - plan.wordsBefore(from));
     return done.tally();
   }
 
@@ -29,9 +33,10 @@ class ProofPlanTest {
       LinearCode code = Oracle.smallCode(seed);
       Question question = new Question(0, seed % 2 == 0);
       ProofPlan plan =
-          ProofPlan.parse(
+          ProofPlan.read(
               code,
-              ProofPlan.of(code, question, code.encode(new long[] {(1L << code.k()) - 1})).text());
+              ProofPlan.of(code, question, code.encode(new long[] {(1L << code.k()) - 1}))
+                  .stored());
       Tally all = Tally.NONE;
       for (int share : new int[] {2, 0, 1}) {
         all = all.plus(run(plan, plan.shareStart(share, 3), plan.shareStart(share + 1, 3)));
@@ -56,7 +61,9 @@ class ProofPlanTest {
     LinearCode code = CodeSpec.parse("random:128,64,1");
     ProofPlan plan = ProofPlan.of(code, new Question(12, false), code.lightestRow());
     assertThat(plan.lowerBound(_ -> true, Tally.NONE).value()).isEqualTo(12);
-    assertThat(plan.lowerBound(step -> step.set() != 1 || step.level() != 3, Tally.NONE).value())
+    // The sixth step is level 3 on the second set.
+    long gap = plan.steps().stream().limit(5).mapToLong(Step::units).sum();
+    assertThat(plan.lowerBound(range -> range.firstUnit() != gap, Tally.NONE).value())
         .isEqualTo(6 + 3);
     assertThat(plan.lowerBound(_ -> false, Tally.NONE)).isEqualTo(code.lowerBound());
   }
@@ -67,25 +74,29 @@ class ProofPlanTest {
     LinearCode code = CodeSpec.parse(spec);
     ProofPlan plan = ProofPlan.of(code, new Question(d, false), code.lightestRow());
     for (int share = 0; share < 1000; share++) {
-      long words =
-          plan.wordsBefore(plan.shareStart(share + 1, 1000))
-              - plan.wordsBefore(plan.shareStart(share, 1000));
-      assertThat(words * 1000.0 / plan.words()).isBetween(0.999, 1.001);
+      long cost =
+          plan.costBefore(plan.shareStart(share + 1, 1000))
+              - plan.costBefore(plan.shareStart(share, 1000));
+      assertThat(cost * 1000.0 / plan.costBefore(plan.units())).isBetween(0.998, 1.002);
     }
   }
 
   @Test
   void refusesWhatItCannotTrustOrDo() {
     LinearCode code = CodeSpec.parse("random:80,40,1");
-    String text = ProofPlan.of(code, Question.DISTANCE, code.lightestRow()).text();
-    assertThatThrownBy(() -> ProofPlan.parse(CodeSpec.parse("random:80,40,2"), text))
+    Map<String, Object> values = ProofPlan.of(code, Question.DISTANCE, code.lightestRow()).stored();
+    assertThatThrownBy(() -> ProofPlan.read(CodeSpec.parse("random:80,40,2"), values))
         .hasMessageContaining("another code");
-    assertThatThrownBy(() -> ProofPlan.parse(code, text.replace("plan 1", "plan 2")))
-        .hasMessageContaining("newer");
-    assertThatThrownBy(() -> ProofPlan.parse(code, text.replace("units ", "units 1")))
-        .hasMessageContaining("damaged");
-    assertThatThrownBy(() -> ProofPlan.parse(code, text.substring(0, text.length() - 20)))
-        .hasMessageContaining("damaged");
+    Stored stored = new Stored(values);
+    for (Stored damaged :
+        List.of(
+            stored.with("units", 1),
+            stored.with("engine", "other"),
+            stored.with("steps", stored.objects("steps").reversed()),
+            stored.with("word", new int[] {0}))) {
+      assertThatThrownBy(() -> ProofPlan.read(code, damaged.values()))
+          .hasMessageContaining("damaged");
+    }
     LinearCode large = CodeSpec.parse("random:512,256,1");
     assertThatThrownBy(() -> ProofPlan.of(large, Question.DISTANCE, large.lightestRow()))
         .isInstanceOf(BadInputException.class)

@@ -3,6 +3,7 @@ package org.dmin.search.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.dmin.code.BadInputException;
@@ -17,15 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResumeTest {
   private static final class Memory implements Checkpoint {
-    private Optional<String> state = Optional.empty();
+    private Optional<Map<String, Object>> state = Optional.empty();
 
     @Override
-    public Optional<String> load() {
+    public Optional<Map<String, Object>> load() {
       return state;
     }
 
     @Override
-    public void save(String newState) {
+    public void save(Map<String, Object> newState) {
       state = Optional.of(newState);
     }
   }
@@ -71,12 +72,12 @@ class ResumeTest {
     Checkpoint full =
         new Checkpoint() {
           @Override
-          public Optional<String> load() {
+          public Optional<Map<String, Object>> load() {
             return Optional.empty();
           }
 
           @Override
-          public void save(String state) {
+          public void save(Map<String, Object> state) {
             throw new BadInputException("the disk is full");
           }
         };

@@ -37,6 +37,13 @@ public interface Engine {
     return this;
   }
 
+  /**
+   * The core-seconds of {@link #prepare} on the reference machine; 0 where it may always be done.
+   */
+  default double groundwork() {
+    return 0;
+  }
+
   /** This engine once all units of one of its steps are done; itself if that builds on a gap. */
   Engine after(Step step);
 

@@ -36,6 +36,25 @@ public record Stored(Map<String, Object> values) {
     return new Stored(more);
   }
 
+  /** Names a code's proofs: by its words, unless that would take the dense form of a long code. */
+  public static String key(LinearCode code) {
+    return code.isDenseCheap() ? code.fingerprint() : code.digest();
+  }
+
+  public Stored tiedTo(LinearCode code) {
+    return with("code", key(code)).with("given", code.digest());
+  }
+
+  /** Whether it was {@link #tiedTo} this code. */
+  public boolean isOf(LinearCode code) {
+    return text("code").equals(key(code)) || text("code").equals(code.fingerprint());
+  }
+
+  /** Whether that code was given by the same checks, too. */
+  public boolean hasChecksOf(LinearCode code) {
+    return has("given") && text("given").equals(code.digest());
+  }
+
   public boolean has(String name) {
     return values.containsKey(name);
   }
@@ -82,7 +101,7 @@ public record Stored(Map<String, Object> values) {
   /** A nonzero codeword, stored as its positions. */
   public BitVector word(String name, LinearCode code) {
     BitVector word = BitVector.ofPositions(code.n(), wholes(name, -1, code.n() - 1));
-    if (word.weight() == 0 || !code.contains(word)) {
+    if (!code.counts(word)) {
       throw damaged("its word is no codeword");
     }
     return word;

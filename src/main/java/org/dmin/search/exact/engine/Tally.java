@@ -110,7 +110,8 @@ public record Tally(long evaluations, @Nullable BitVector lightest, long count) 
       return counted.stream().flatMap(list -> list.get().stream()).toList();
     }
 
-    boolean givenUp() {
+    /** Whether {@link #running} has said no. */
+    public boolean givenUp() {
       return givenUp;
     }
   }
