@@ -1,5 +1,7 @@
 package org.dmin.cli.code;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -24,10 +26,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "info",
     description =
-        "Show a code's n and k, the structure found in it, and the bounds that need no search.")
+        "Show a code's n and k, the structure found in it, the degrees and girth of its H, and the bounds that need no search.")
 public final class InfoCommand implements Callable<Integer> {
   /** More would scroll the rest off a terminal. */
   private static final int MOST_POSITIONS = 200;
+
+  /** Up to this length the systematic form takes under a second, so it is worth building. */
+  private static final int LONGEST_REDUCED = 12_000;
 
   private final Console console;
 
@@ -50,9 +55,11 @@ public final class InfoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     LinearCode code = codeOptions.open(source, console);
     LowerBound lower = code.lowerBound();
-    BitVector row = code.quickWord();
+    boolean systematic = code.isDenseCheap() || code.n() <= LONGEST_REDUCED;
+    BitVector row = systematic ? code.lightestRow() : code.quickWord();
+    List<GraphFacts> graphs = GraphFacts.of(code);
     List<String> features = code.features();
-    Map<String, Object> fields = new LinkedHashMap<>();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("code", code.name());
     fields.put("n", code.n());
     fields.put("k", code.k());
@@ -63,6 +70,7 @@ public final class InfoCommand implements Callable<Integer> {
     fields.put("upper", row.weight());
     fields.put("exact", row.weight() == lower.value());
     fields.put("codeword", row.toString());
+    graphs.forEach(graph -> fields.putAll(graph.fields(format == Format.CSV)));
     PrintWriter out = console.out();
     switch (format) {
       case JSON -> out.println(Json.line(fields));
@@ -76,7 +84,7 @@ public final class InfoCommand implements Callable<Integer> {
                 "codeword",
                 row.positionsText()));
         Csv.writeRow(out, List.copyOf(fields.keySet()));
-        Csv.writeRow(out, List.copyOf(fields.values()));
+        Csv.writeRow(out, new ArrayList<>(fields.values()));
       }
       case TEXT -> {
         out.println(code + "  " + Result.interval(lower.value(), row.weight()));
@@ -88,13 +96,14 @@ public final class InfoCommand implements Callable<Integer> {
             (double) code.k() / code.n());
         out.println(
             "  structure  " + (features.isEmpty() ? "none found" : String.join("; ", features)));
+        graphs.forEach(graph -> graph.lines().forEach(out::println));
         out.println("  lower      " + lower.value() + ": " + lower.reason());
         out.println(
             "  upper      "
                 + row.weight()
                 + (code.css().isPresent()
                     ? ": the lightest logical operator among the systematic generators"
-                    : ": the lightest row of the systematic generator"));
+                    : systematic ? ": the lightest row of the systematic generator" : ": the lightest of some rows of a generator"));
         String ones =
             row.weight() > MOST_POSITIONS
                 ? "too many to list; see --format json"
