@@ -8,6 +8,9 @@ import java.util.Arrays;
 final class WarmingTableKernels implements TableKernels {
   private static final int ROWS = 64;
 
+  /** From so many words on, a caller that polls every few hundred calls would be late. */
+  private static final int LARGE_TABLE = 1 << 16;
+
   private final WarmUp<TableKernels> adding;
   private final WarmUp<TableKernels> sweeping;
   private final WarmUp<TableKernels> narrow;
@@ -49,6 +52,12 @@ final class WarmingTableKernels implements TableKernels {
             (kernels, round) -> kernels.collide(tables[1], ROWS - 2 * (round % 8), 81, hits));
   }
 
+  private static void heedCancellation(long[][] table, int rows) {
+    if ((long) rows * table.length >= LARGE_TABLE) {
+      Cancellation.check();
+    }
+  }
+
   private static long[][] sample(int rows, int words) {
     Rng rng = new Rng(0, words);
     long[][] table = TableKernels.newTable(rows, 64 * words);
@@ -60,11 +69,13 @@ final class WarmingTableKernels implements TableKernels {
 
   @Override
   public void addWhereSet(long[][] table, int rows, int bit, long[] addend) {
+    heedCancellation(table, rows);
     adding.get().addWhereSet(table, rows, bit, addend);
   }
 
   @Override
   public int firstWithin(long[][] table, int from, int to, long[] prefix, int limit) {
+    heedCancellation(table, to - from);
     return sweeping.get().firstWithin(table, from, to, prefix, limit);
   }
 

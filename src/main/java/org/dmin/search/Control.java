@@ -6,6 +6,7 @@ public final class Control {
   private volatile boolean stopped;
   private volatile long pausedNanos;
   private volatile long pausedAt;
+  private volatile long stoppedAt;
 
   public synchronized void pause() {
     if (!paused && !stopped) {
@@ -23,6 +24,9 @@ public final class Control {
   }
 
   public synchronized void stop() {
+    if (!stopped) {
+      stoppedAt = System.nanoTime();
+    }
     stopped = true;
     resume();
   }
@@ -46,6 +50,11 @@ public final class Control {
   /** A clock that stands still during pauses. */
   public long activeNanos() {
     return (paused ? pausedAt : System.nanoTime()) - pausedNanos;
+  }
+
+  /** The time since the first stop, or 0. */
+  long nanosStopped() {
+    return stopped ? System.nanoTime() - stoppedAt : 0;
   }
 
   private synchronized void awaitResume() {

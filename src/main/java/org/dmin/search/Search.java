@@ -40,6 +40,7 @@ public final class Search {
   private final Turn turn;
   private final long start;
   private final long timeLimit;
+  private final Overrun overrun;
   private final LightestWords lightest = new LightestWords();
   private final Map<String, Number> figures = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
@@ -62,6 +63,7 @@ public final class Search {
     this.turn = turn;
     this.start = start;
     timeLimit = request.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    overrun = new Overrun(request, control, start);
   }
 
   public Request request() {
@@ -271,7 +273,27 @@ public final class Search {
     end(StopReason.STOPPED);
   }
 
+  /** Does work on one of the run's threads; false if the end of the run cut it short. */
+  boolean completes(Runnable work) {
+    if (overrun.completes(work)) {
+      return true;
+    }
+    // This records why the run has ended.
+    var _ = running();
+    return false;
+  }
+
   Result run() {
+    if (!code().isDenseCheap()) {
+      // The word to fall back on takes a moment here, which must not come after the limit.
+      var _ = code().quickWord();
+    }
+    completes(this::search);
+    end(StopReason.FINISHED);
+    return Overrun.regardless(this::result);
+  }
+
+  private void search() {
     record(code().lowerBound(), "theory");
     if (turn.await().isPresent() && !running()) {
       // The other side has ended the run.
@@ -279,16 +301,18 @@ public final class Search {
     } else {
       request.method().search(this);
     }
-    end(StopReason.FINISHED);
-    return result();
   }
 
   private synchronized Result result() {
+    if (lower.value() == 0) {
+      lower = LowerBound.TRIVIAL;
+      listener.accept(new Event.Raised(seconds(), lower, "theory"));
+    }
     if (best == null) {
+      offer(code().quickWord(), "generator row");
       note(
           "The search found no nonzero codeword; the upper bound is the lightest row of the"
               + " generator.");
-      offer(code().lightestRow(), "generator row");
     }
     return new Result(
         code().name(),

@@ -65,7 +65,8 @@ final class Sides {
   }
 
   Result run() {
-    Optional<Permutation> swap = code.swap();
+    boolean known = new Overrun(request, control, start).completes(code::swap);
+    Optional<Permutation> swap = known ? code.swap() : Optional.empty();
     if (swap.isPresent()) {
       Result only = new Search(sideRequest(Pauli.X), control, listener, Turn.ALONE, start).run();
       return SideResults.mirrored(request.code(), only, swap.get());

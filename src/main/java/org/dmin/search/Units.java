@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Results are committed in unit order, and unit u + window is planned right after unit u is
  * committed. So a plan may use all that was committed before, such as the best weight, and still be
  * the same in every run. When the clock or the user ends the run, units under way are committed as
- * they are, so that no word is lost; a worker that gives up early must say so in its result.
+ * they are, so that no word is lost; a worker that gives up early must say so in its result. A unit
+ * that is cancelled for overrunning the end is not committed, and nor is any after it.
  *
  * @param <T> a unit's task
  * @param <R> a unit's result
@@ -91,17 +92,29 @@ public final class Units<T, R> {
 
   private void work() {
     try {
-      Function<T, R> worker = job.newWorker();
-      while (search.running()) {
-        Taken<T> taken = take();
-        if (taken == null) {
-          return;
-        }
-        deliver(taken.unit(), worker.apply(taken.task()));
+      if (!search.completes(this::takeAndDeliver)) {
+        giveUp();
       }
     } catch (RuntimeException | Error e) {
       fail(e);
     }
+  }
+
+  private void takeAndDeliver() {
+    Function<T, R> worker = job.newWorker();
+    while (search.running()) {
+      Taken<T> taken = take();
+      if (taken == null) {
+        return;
+      }
+      deliver(taken.unit(), worker.apply(taken.task()));
+    }
+  }
+
+  /** A unit was cancelled and will never be delivered, so nobody may wait for those after it. */
+  private synchronized void giveUp() {
+    allPlanned = true;
+    notifyAll();
   }
 
   private synchronized @Nullable Taken<T> take() {

@@ -59,7 +59,8 @@ class GraphProfileTest {
   @Test
   void oneLongCycle() {
     int n = 60_000;
-    int[][] ring = IntStream.range(0, n).mapToObj(c -> new int[] {c, (c + 1) % n}).toArray(int[][]::new);
+    int[][] ring =
+        IntStream.range(0, n).mapToObj(c -> new int[] {c, (c + 1) % n}).toArray(int[][]::new);
     GraphProfile profile = GraphProfile.of(TannerGraph.of(n + 1, ring));
     assertThat(profile.girth()).hasValue(2 * n);
     assertThat(profile.columnDegrees()).isEqualTo(Map.of(0, 1, 2, n));

@@ -81,7 +81,8 @@ class KeptChecksTest {
         """;
     Study study = StudyFile.parse(text, Path.of(""), "");
     TannerGraph graph = study.codes().getFirst().code().tannerGraph().orElseThrow();
-    assertThat(List.of(graph.checks(), graph.positions(), graph.length())).containsExactly(62, 154, 123);
+    assertThat(List.of(graph.checks(), graph.positions(), graph.length()))
+        .containsExactly(62, 154, 123);
     for (Study saved : List.of(study, study.selfContained())) {
       String written = StudyFile.text(saved, Path.of(""));
       assertThat(written).contains("\"version\": 2");

@@ -25,7 +25,9 @@ record GraphFacts(String title, String prefix, TannerGraph graph, GraphProfile p
   /** One for a code that keeps its checks, two for a CSS code, else none. */
   static List<GraphFacts> of(LinearCode code) {
     return code.css()
-        .map(css -> List.of(of("H_X", "x", css.checks(Pauli.X)), of("H_Z", "z", css.checks(Pauli.Z))))
+        .map(
+            css ->
+                List.of(of("H_X", "x", css.checks(Pauli.X)), of("H_Z", "z", css.checks(Pauli.Z))))
         .or(() -> code.tannerGraph().map(graph -> List.of(of("H", "", graph))))
         .orElse(List.of());
   }
@@ -41,7 +43,8 @@ record GraphFacts(String title, String prefix, TannerGraph graph, GraphProfile p
     if (prefix.isEmpty()) {
       fields.put("punctured", graph.positions() - graph.length());
     }
-    fields.put(key("columnDegrees"), flat ? list(profile.columnDegrees()) : profile.columnDegrees());
+    fields.put(
+        key("columnDegrees"), flat ? list(profile.columnDegrees()) : profile.columnDegrees());
     fields.put(key("rowDegrees"), flat ? list(profile.rowDegrees()) : profile.rowDegrees());
     fields.put(key("girth"), profile.girth().isPresent() ? profile.girth().getAsInt() : null);
     return fields;
@@ -67,7 +70,9 @@ record GraphFacts(String title, String prefix, TannerGraph graph, GraphProfile p
   }
 
   private String key(String name) {
-    return prefix.isEmpty() ? name : prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    return prefix.isEmpty()
+        ? name
+        : prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
   private static String describe(SortedMap<Integer, Integer> degrees) {

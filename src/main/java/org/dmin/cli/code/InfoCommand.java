@@ -1,9 +1,8 @@
 package org.dmin.cli.code;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +17,7 @@ import org.dmin.gf2.BitVector;
 import org.dmin.run.Csv;
 import org.dmin.run.Json;
 import org.dmin.search.Result;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "info",
     description =
-        "Show a code's n and k, the structure found in it, the degrees and girth of its H, and the bounds that need no search.")
+        "Show a code's n and k, the structure found in it, the degrees and girth of its H, and the"
+            + " bounds that need no search.")
 public final class InfoCommand implements Callable<Integer> {
   /** More would scroll the rest off a terminal. */
   private static final int MOST_POSITIONS = 200;
@@ -103,7 +104,9 @@ public final class InfoCommand implements Callable<Integer> {
                 + row.weight()
                 + (code.css().isPresent()
                     ? ": the lightest logical operator among the systematic generators"
-                    : systematic ? ": the lightest row of the systematic generator" : ": the lightest of some rows of a generator"));
+                    : systematic
+                        ? ": the lightest row of the systematic generator"
+                        : ": the lightest of some rows of a generator"));
         String ones =
             row.weight() > MOST_POSITIONS
                 ? "too many to list; see --format json"

@@ -25,7 +25,7 @@ public final class Theory {
   /** A word of weight 1 is a zero column of H, one of weight 2 a repeated column. */
   private static LowerBound fromColumns(LinearCode code) {
     return switch (code.wordUpToWeightTwo().map(BitVector::weight).orElse(3)) {
-      case 1 -> new LowerBound(1, "a nonzero word has weight 1 or more");
+      case 1 -> LowerBound.TRIVIAL;
       case 2 -> new LowerBound(2, "no parity-check column is zero");
       default -> new LowerBound(3, "parity-check columns are nonzero and distinct");
     };

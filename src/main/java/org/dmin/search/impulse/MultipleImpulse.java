@@ -32,7 +32,7 @@ public final class MultipleImpulse implements Method {
                   1,
                   "No trial goes beyond amplitude d1 + 0.5. Take a value that d cannot exceed.")
               .defaultingTo(
-                  "the weight of the lightest generator row", code -> code.lightestRow().weight()),
+                  "the weight of the lightest generator row", code -> code.quickWord().weight()),
           Parameter.whole(
               "trials",
               "Trials",

@@ -1,6 +1,7 @@
 package org.dmin.search.infoset;
 
 import java.util.Arrays;
+import org.dmin.gf2.Cancellation;
 import org.dmin.gf2.Rng;
 import org.dmin.gf2.TableKernels;
 
@@ -13,6 +14,9 @@ import org.dmin.gf2.TableKernels;
  * lists and buckets of the same size. The zero row takes part, which brings in sums of three rows.
  */
 final class Collider {
+  /** With more rows than this, one pass can outlast a time limit. */
+  private static final int LONG_PASS = 2048;
+
   private static final TableKernels KERNELS = TableKernels.BEST;
 
   private final int[] hits = new int[512];
@@ -42,6 +46,7 @@ final class Collider {
     Arrays.fill(filled, 0);
     for (int a = 0; a < 1 << tuning.classBits(); a++) {
       if (a <= (a ^ classSum)) {
+        heedCancellation(rows);
         listPairs(a, a ^ classSum);
       }
     }
@@ -52,6 +57,7 @@ final class Collider {
       if (size <= TableKernels.TILE) {
         continue;
       }
+      heedCancellation(rows);
       int first = bucket * capacity;
       for (int w = 0; w < sums.length; w += 2) {
         gather(set.table(), w, first, size);
@@ -66,6 +72,12 @@ final class Collider {
       compared += (long) size * (size - TableKernels.TILE) / 2;
     }
     sink.count(compared);
+  }
+
+  private static void heedCancellation(int rows) {
+    if (rows > LONG_PASS) {
+      Cancellation.check();
+    }
   }
 
   private void makeRoom(int rows, Tuning.Collisions tuning) {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
+import org.dmin.gf2.Cancellation;
 import org.dmin.gf2.Rng;
 import org.dmin.gf2.TableKernels;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,9 @@ public final class InformationSet {
     r = code.n() - k;
     table = TableKernels.newTable(k + 1, r);
     for (int i = 0; i < k; i++) {
+      if (i % 1024 == 1023) {
+        Cancellation.check();
+      }
       long[] row = code.redundancy().row(i);
       for (int w = 0; w < row.length; w++) {
         table[w][i] = row[w];
@@ -65,6 +69,7 @@ public final class InformationSet {
     int[] checks = code.checkSet();
     long[] sums = new long[code.k() + 1];
     for (int i = 0; i < code.k(); i++) {
+      Cancellation.check();
       sums[i] = tags[information[i]];
       for (int column : Bits.positions(code.redundancy().row(i))) {
         sums[i] ^= tags[checks[column]];

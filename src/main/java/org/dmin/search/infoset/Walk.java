@@ -14,18 +14,25 @@ final class Walk {
   private final InformationSet set;
   private final CostModel model;
   private final long[] prefix;
+
+  /** So many passes over the table go between two looks at the clock, less one. */
+  private final int pollMask;
+
   private double sweepDebt;
 
   Walk(InformationSet set, CostModel model) {
     this.set = set;
     this.model = model;
     prefix = new long[set.table().length];
+    pollMask =
+        Integer.highestOneBit(Math.clamp((1 << 23) / (1L + (long) set.k() * prefix.length), 1, 64))
+            - 1;
   }
 
   /** Moves to an information set that has little to do with the present one; returns the cost. */
   double scramble(Rng rng, BooleanSupplier running) {
     int swaps = Math.min(set.k(), set.r());
-    for (int i = 0; i < swaps && (i % 64 != 0 || running.getAsBoolean()); i++) {
+    for (int i = 0; i < swaps && goesOn(i, running); i++) {
       set.swapAtRandom(rng);
     }
     return swaps * model.swapCost();
@@ -59,7 +66,7 @@ final class Walk {
           pass++) {
         collider.pass(set, collisions, sink, rng);
       }
-      for (int i = 0; i < tuning.swaps() && (i % 64 != 63 || running.getAsBoolean()); i++) {
+      for (int i = 0; i < tuning.swaps() && goesOn(i, running); i++) {
         set.swapAtRandom(rng);
       }
       sweepDebt += SWEEP_SHARE * tuning.cost();
@@ -72,12 +79,16 @@ final class Walk {
     return spent;
   }
 
+  private boolean goesOn(int step, BooleanSupplier running) {
+    return (step & pollMask) != pollMask || running.getAsBoolean();
+  }
+
   /** Lee–Brickell: every sum of two rows, the zero row among them. */
   private void sweep(Sink sink, BooleanSupplier running) {
     long[][] table = set.table();
     int end = set.k() + 1;
     int limit = sink.limit();
-    for (int i = 0; i < set.k() && (i % 256 != 255 || running.getAsBoolean()); i++) {
+    for (int i = 0; i < set.k() && goesOn(i, running); i++) {
       for (int w = 0; w < prefix.length; w++) {
         prefix[w] = table[w][i];
       }

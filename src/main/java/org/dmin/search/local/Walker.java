@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.Bits;
+import org.dmin.gf2.Cancellation;
 import org.dmin.gf2.Rng;
 import org.dmin.search.Finds;
 import org.dmin.search.Search;
@@ -93,6 +94,7 @@ final class Walker {
   static long[][] columnsOf(LinearCode code) {
     long[][] columns = new long[Bits.words(code.n() - code.k())][code.k()];
     for (int i = 0; i < code.k(); i++) {
+      Cancellation.check();
       for (int w = 0; w < columns.length; w++) {
         columns[w][i] = code.redundancy().row(i)[w];
       }
