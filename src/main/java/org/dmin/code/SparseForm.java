@@ -33,6 +33,8 @@ final class SparseForm implements Form {
 
   private static final long MOMENT_OF_SOLVING = 30_000_000;
 
+  private static final long PRIME = 2_654_435_761L;
+
   private final TannerGraph graph;
   private final int[] punctured;
   private final SparseSolver solver;
@@ -110,8 +112,9 @@ final class SparseForm implements Form {
   public boolean isKeptBy(IntUnaryOperator permutation) {
     Cancellation.check();
     boolean permutesChecks = punctured.length == 0;
-    for (int check = 0; check < graph.checks(); check++) {
-      int[] image = imageOf(check, permutation);
+    for (long i = 0; i < graph.checks(); i++) {
+      // In a scattered order, as a map that is no symmetry may still keep a whole band of checks.
+      int[] image = imageOf((int) (i * PRIME % graph.checks()), permutation);
       long parities = 0;
       for (int position : image) {
         parities ^= randomWords[position];
