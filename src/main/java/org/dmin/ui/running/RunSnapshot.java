@@ -109,7 +109,6 @@ public record RunSnapshot(
         + Wording.codeName(code().name())
         + ": "
         + bounds
-        + result.flatMap(Result::css).map(css -> " (" + css.summary() + ")").orElse("")
         + result.map(this::ending).orElse(" so far");
   }
 
