@@ -1,10 +1,14 @@
 package org.dmin.search;
 
 import java.util.List;
+import java.util.Optional;
 import org.dmin.code.LinearCode;
 
 /** One way to look for the minimum distance. Implementations hold no state. */
 public interface Method {
+  /** How a {@link #verdict} starts. */
+  String QUESTION = "Is d ≥ ";
+
   /** What a run's main chart plots. */
   enum Plot {
     /** {@link Event.Generation}: best, mean and spread by generation. */
@@ -48,6 +52,11 @@ public interface Method {
   /** Whether these bounds answer a question that asks for less than d. */
   default boolean isAnswered(Settings settings, int lower, int upper) {
     return false;
+  }
+
+  /** What these bounds say to such a question, as a note for the user. */
+  default Optional<String> verdict(Settings settings, int lower, int upper) {
+    return Optional.empty();
   }
 
   /** Refuses, with a {@link BadInputException}, settings that do not fit each other or the code. */

@@ -1,11 +1,14 @@
 package org.dmin.search;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.code.Pauli;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that decides a run. */
@@ -40,6 +43,21 @@ public record Request(
 
   public static int allCores() {
     return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * The runs that make up this one: itself, or for a CSS code those on X and, unless a symmetry
+   * swaps the two, on Z.
+   */
+  public List<Request> sides() {
+    return code.css()
+        .map(
+            css ->
+                Stream.of(Pauli.values())
+                    .limit(css.swap().isPresent() ? 1 : 2)
+                    .map(type -> withCode(css.side(type)).withCheckpoint(null))
+                    .toList())
+        .orElse(List.of(this));
   }
 
   /** The same run on one side of its CSS code, or on another code that the settings fit. */

@@ -49,8 +49,10 @@ public final class SideResults {
             answer));
   }
 
-  /** From both sides, whose clocks started together; {@code onTie} gives the codeword then. */
-  public static Result joined(LinearCode code, Result x, Result z, Pauli onTie, StopReason reason) {
+  /** From both sides; {@code onTie} gives the codeword where theirs weigh the same. */
+  public static Result joined(
+      Request request, Result x, Result z, Pauli onTie, double seconds, StopReason reason) {
+    LinearCode code = request.code();
     Pauli pauli = x.upper() == z.upper() ? onTie : x.upper() < z.upper() ? Pauli.X : Pauli.Z;
     Map<String, Number> figures = figures(x, z);
     CssAnswer answer =
@@ -64,13 +66,13 @@ public final class SideResults {
         pauli == Pauli.X ? x : z,
         CssAnswer.lower(x.lower(), z.lower()),
         x.evaluations() + z.evaluations(),
-        Math.max(x.seconds(), z.seconds()),
+        seconds,
         reason,
         new Result.Details(
             lightest(x.details().lightest(), z.details().lightest(), figures),
             sum(x.details().weightDistribution(), z.details().weightDistribution()),
             figures,
-            notes(x.details().notes(), z.details().notes()),
+            notes(request, x, z),
             answer));
   }
 
@@ -150,10 +152,26 @@ public final class SideResults {
     return new BigInteger(count.toString());
   }
 
-  private static List<String> notes(List<String> x, List<String> z) {
+  /** A side's verdict on a question about d is none for the whole code, and gives way to that. */
+  private static List<String> notes(Request request, Result first, Result second) {
+    List<String> x = withoutVerdict(first);
+    List<String> z = withoutVerdict(second);
     List<String> notes = new ArrayList<>();
+    request
+        .method()
+        .verdict(
+            request.settings(),
+            Math.min(first.lower().value(), second.lower().value()),
+            Math.min(first.upper(), second.upper()))
+        .ifPresent(notes::add);
     x.forEach(note -> notes.add(z.contains(note) ? note : "X side: " + note));
     z.stream().filter(note -> !x.contains(note)).forEach(note -> notes.add("Z side: " + note));
     return List.copyOf(notes);
+  }
+
+  private static List<String> withoutVerdict(Result side) {
+    return side.details().notes().stream()
+        .filter(note -> !note.startsWith(Method.QUESTION))
+        .toList();
   }
 }

@@ -38,12 +38,17 @@ final class Sides {
   private final boolean takesTurns;
   private final Consumer<Event> listener;
   private final SideEvents events;
+  private final @Nullable SideCheckpoints checkpoints;
   private final Seat x = new Seat(Pauli.X);
   private final Seat z = new Seat(Pauli.Z);
   private volatile Seat holder = x;
   private volatile @Nullable StopReason ending;
   private volatile double turnEnds;
   private volatile double extraEnds = Double.POSITIVE_INFINITY;
+
+  /** The bound on d, where one side stands for both. */
+  private volatile int lower;
+
   private long units;
   private long lastUnit = Long.MAX_VALUE;
 
@@ -62,15 +67,45 @@ final class Sides {
     events = new SideEvents(code.n(), listener);
     this.listener = listener;
     turnEnds = timeLimit / 2;
+    Checkpoint whole = request.checkpoint();
+    checkpoints =
+        whole == null ? null : new SideCheckpoints(whole, () -> Math.max(lower, events.lower()));
   }
 
   Result run() {
     boolean known = new Overrun(request, control, start).completes(code::swap);
     Optional<Permutation> swap = known ? code.swap() : Optional.empty();
-    if (swap.isPresent()) {
-      Result only = new Search(sideRequest(Pauli.X), control, listener, Turn.ALONE, start).run();
-      return SideResults.mirrored(request.code(), only, swap.get());
+    Result result = swap.map(this::runOne).orElseGet(this::runBoth);
+    if (checkpoints != null && isAnswered(result)) {
+      checkpoints.finished();
     }
+    return result;
+  }
+
+  private boolean isAnswered(Result result) {
+    return stopsWhenProven()
+        ? result.exact()
+            || request
+                .method()
+                .isAnswered(request.settings(), result.lower().value(), result.upper())
+        : result.details().figures().containsKey(Result.COUNT);
+  }
+
+  private Result runOne(Permutation swap) {
+    Consumer<Event> reports =
+        event -> {
+          if (event instanceof Event.Raised raised) {
+            lower = raised.bound().value();
+          }
+          listener.accept(event);
+        };
+    return SideResults.mirrored(
+        request.code(),
+        new Search(sideRequest(Pauli.X), control, reports, Turn.ALONE, start).run(),
+        swap);
+  }
+
+  private Result runBoth() {
     events.begin(code);
     FutureTask<Result> second = new FutureTask<>(z::run);
     Thread.ofPlatform().daemon().name("dmin-side").start(second);
@@ -82,11 +117,14 @@ final class Sides {
       throw e;
     }
     Result other = join(second);
-    return SideResults.joined(request.code(), first, other, events.lighter(), reason(first, other));
+    return SideResults.joined(
+        request, first, other, events.lighter(), seconds(), reason(first, other));
   }
 
   private Request sideRequest(Pauli type) {
-    return request.withCode(code.side(type)).withCheckpoint(null);
+    return request
+        .withCode(code.side(type))
+        .withCheckpoint(checkpoints == null ? null : checkpoints.of(type));
   }
 
   /** An interrupt stops the run, which still gives its result. */

@@ -18,6 +18,7 @@ import org.dmin.run.study.Sweep;
 import org.dmin.search.Control;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;
+import org.dmin.search.exact.CssPlan;
 import org.dmin.search.exact.Exact;
 import org.dmin.search.exact.Exhaustive;
 import org.dmin.search.exact.ProofPlan;
@@ -63,7 +64,7 @@ public final class ClusterPlan {
     StudyPlan runs = new StudyPlan(study);
     work =
         switch (kind) {
-          case PROOF -> new ProofWork(runs.request(0), proof(runs.request(0).code()), tasks);
+          case PROOF -> proofWork(runs.request(0));
           case SEARCH -> new SearchWork(runs);
           case STUDY -> new StudyWork(runs, tasks);
         };
@@ -85,9 +86,12 @@ public final class ClusterPlan {
       String title = "Search of " + request.code().name() + " by " + request.method().name();
       return seal(Kind.SEARCH, asStudy(title, request, tasks), tasks, Map.of());
     }
-    ProofPlan proof = Exact.plan(request, control);
+    Map<String, Object> proof =
+        request.code().css().isPresent()
+            ? CssPlan.of(request, control).stored()
+            : Exact.plan(request, control).stored();
     Study study = asStudy("Proof for " + request.code().name(), request.withLimits(Limits.NONE), 1);
-    return seal(Kind.PROOF, study, tasks, Map.of("proof", proof.stored()));
+    return seal(Kind.PROOF, study, tasks, Map.of("proof", proof));
   }
 
   public static ClusterPlan of(Study study, int tasks) {
@@ -109,7 +113,11 @@ public final class ClusterPlan {
         Kind.PROOF,
         studyIn(json),
         checkTasks(otherTasks),
-        Map.of("proof", proof(studyIn(json).codes().getFirst().code()).stored()));
+        Map.of(
+            "proof",
+            file.version() > 1
+                ? file.object("proof")
+                : proof(studyIn(json).codes().getFirst().code()).stored()));
   }
 
   static ClusterPlan read(Path path) throws IOException {
@@ -146,6 +154,15 @@ public final class ClusterPlan {
 
   void write(Path path) {
     file.write(path);
+  }
+
+  private Work<?> proofWork(Request request) {
+    return request
+        .code()
+        .css()
+        .<Work<?>>map(
+            css -> new CssProofWork(request, CssPlan.read(css, file.object("proof")), tasks))
+        .orElseGet(() -> new ProofWork(request, proof(request.code()), tasks));
   }
 
   private ProofPlan proof(LinearCode code) {

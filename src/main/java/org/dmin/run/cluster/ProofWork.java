@@ -135,7 +135,7 @@ final class ProofWork implements Work<ProofWork.State> {
   }
 
   @Override
-  public Outcome merge(List<State> states) {
+  public Outcome.OfCode merge(List<State> states) {
     Tally found = states.stream().map(State::tally).reduce(Tally.NONE, Tally::plus);
     // The units not accounted for, as disjoint ranges: from each key up to its value.
     NavigableMap<Long, Long> gaps = new TreeMap<>();

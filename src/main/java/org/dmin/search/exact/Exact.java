@@ -1,6 +1,9 @@
 package org.dmin.search.exact;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitVector;
 import org.dmin.search.Control;
@@ -97,6 +100,13 @@ public final class Exact implements Method {
   }
 
   @Override
+  public Optional<String> verdict(Settings settings, int lower, int upper) {
+    return Optional.of(question(settings))
+        .filter(question -> question.atLeast() > 0)
+        .map(question -> question.verdict(lower, upper));
+  }
+
+  @Override
   public void check(LinearCode code, Settings settings) {
     question(settings);
     engines(settings).check(code);
@@ -122,13 +132,30 @@ public final class Exact implements Method {
    * the machine take a second or two, so keep it off a UI thread; an interrupt cuts them short.
    */
   public static Forecast preview(Request request) {
-    Prover prover = prover(request);
-    int upper = scout(request, prover, new Control(), PREVIEW_WORK).weight();
-    int lower = request.code().lowerBound().value();
-    if (prover.forecast(lower, upper, request.threads()).work() > 1) {
+    List<Request> sides = request.sides();
+    List<Prover> provers = sides.stream().map(Exact::prover).toList();
+    int upper =
+        IntStream.range(0, sides.size())
+            .map(i -> scout(sides.get(i), provers.get(i), new Control(), PREVIEW_WORK).weight())
+            .min()
+            .orElseThrow();
+    Supplier<Forecast> forecast =
+        () ->
+            Forecast.sum(
+                IntStream.range(0, sides.size())
+                    .mapToObj(
+                        i ->
+                            provers
+                                .get(i)
+                                .forecast(
+                                    Math.min(upper, sides.get(i).code().lowerBound().value()),
+                                    upper,
+                                    request.threads()))
+                    .toList());
+    if (forecast.get().work() > 1) {
       Sieves.awaitWarm();
     }
-    return prover.forecast(lower, upper, request.threads());
+    return forecast.get();
   }
 
   /**
@@ -136,15 +163,20 @@ public final class Exact implements Method {
    * seconds at most.
    */
   public static ProofPlan plan(Request request, Control control) {
-    Prover prover = prover(request);
-    BitVector word =
-        request.settings().flag(SCOUT)
-            ? scout(request, prover, control, PLAN_WORK)
-            : request.code().quickWord();
-    return ProofPlan.of(request.code(), prover.question, word, engines(request.settings()));
+    return ProofPlan.of(
+        request.code(),
+        question(request.settings()),
+        firstWord(request, control),
+        engines(request.settings()));
   }
 
-  private static Engines engines(Settings settings) {
+  static BitVector firstWord(Request request, Control control) {
+    return request.settings().flag(SCOUT)
+        ? scout(request, prover(request), control, PLAN_WORK)
+        : request.code().quickWord();
+  }
+
+  static Engines engines(Settings settings) {
     return settings.choice(ENGINE, Engines.class);
   }
 

@@ -3,7 +3,9 @@ package org.dmin.search.exact;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
@@ -55,6 +57,11 @@ public final class Exhaustive implements Method {
 
   @Override
   public void check(LinearCode code, Settings settings) {
+    checkSize(code);
+    stabilisers(code).ifPresent(Exhaustive::checkSize);
+  }
+
+  private static void checkSize(LinearCode code) {
     int dimension = Census.dimension(code);
     if (dimension > Census.MAX_DIMENSION) {
       throw new BadInputException(
@@ -75,17 +82,32 @@ public final class Exhaustive implements Method {
     LinearCode code = search.code();
     search.offer(code.lightestRow(), "generator row");
     Census census = new Census(search, false);
-    if (!census.run(() -> {})) {
+    Optional<Census> subcode = stabilisers(code).map(words -> new Census(search, words, false));
+    if (!census.run(() -> {}) || !subcode.map(other -> other.run(() -> {})).orElse(true)) {
       search.note(
           "The enumeration did not finish, so it gives no weight distribution and no lower bound.");
       return;
     }
     boolean whole = !census.dual() || code.n() <= LONGEST_TRANSFORMED;
-    SortedMap<Integer, BigInteger> distribution =
-        census.distribution(whole ? code.n() : search.upper());
+    int heaviest = whole ? code.n() : search.upper();
+    SortedMap<Integer, BigInteger> distribution = new TreeMap<>(census.distribution(heaviest));
+    if (code.logicals().isPresent()) {
+      subcode.ifPresent(
+          other ->
+              other
+                  .distribution(heaviest)
+                  .forEach(
+                      (weight, count) ->
+                          distribution.merge(weight, count.negate(), BigInteger::add)));
+      distribution.remove(0);
+      distribution.values().removeIf(count -> count.signum() == 0);
+    }
     LowerBound distance = census.distance(distribution);
+    if (subcode.isPresent()) {
+      distance = new LowerBound(distance.value(), distance.reason() + ", less the stabilisers");
+    }
     search.raise(distance, "enumeration");
-    // The dual tells d, but shows no word of that weight.
+    // The dual, or a difference of counts, tells d but shows no word of that weight.
     if (search.upper() > distance.value()) {
       Prover.of(code).findWord(search);
     }
@@ -98,5 +120,15 @@ public final class Exhaustive implements Method {
               + LONGEST_TRANSFORMED
               + ".");
     }
+  }
+
+  /** The subcode of a side of a CSS code, unless it is zero. */
+  private static Optional<LinearCode> stabilisers(LinearCode code) {
+    return code.logicals()
+        .filter(logicals -> logicals.count() < code.k())
+        .map(
+            logicals ->
+                LinearCode.ofGenerator(
+                    "the stabilisers of " + code.name(), logicals.stabilisers().matrix()));
   }
 }

@@ -46,6 +46,32 @@ public record Forecast(List<Stage> stages) {
     return new Forecast(List.copyOf(stages));
   }
 
+  /** For proofs that must all reach a bound, as those of a CSS code's sides must. */
+  static Forecast sum(List<Forecast> forecasts) {
+    return forecasts.size() == 1
+        ? forecasts.getFirst()
+        : new Forecast(
+            forecasts.stream()
+                .flatMap(forecast -> forecast.stages.stream())
+                .map(Stage::lower)
+                .distinct()
+                .sorted()
+                .map(lower -> sum(forecasts, lower))
+                .toList());
+  }
+
+  private static Stage sum(List<Forecast> forecasts, int lower) {
+    List<Stage> needed =
+        forecasts.stream()
+            .flatMap(
+                forecast -> forecast.stages.stream().filter(stage -> stage.lower >= lower).limit(1))
+            .toList();
+    return new Stage(
+        lower,
+        needed.stream().mapToDouble(Stage::work).sum(),
+        needed.stream().mapToDouble(Stage::seconds).sum());
+  }
+
   /** The work to the end of the proof; see {@link Stage}. */
   public double work() {
     return stages.isEmpty() ? 0 : stages.getLast().work();

@@ -77,7 +77,7 @@ public final class Prover {
 
   /** The same for the bounds and threads of a run. */
   public Forecast forecast(Search search) {
-    return forecast(search.lower(), Math.min(search.upper(), code.n()), search.request().threads());
+    return forecast(search.lower(), Math.min(search.goal(), code.n()), search.request().threads());
   }
 
   /**

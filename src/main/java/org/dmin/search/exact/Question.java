@@ -2,6 +2,7 @@ package org.dmin.search.exact;
 
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.search.Method;
 import org.dmin.search.exact.engine.Stored;
 
 /**
@@ -51,7 +52,7 @@ public record Question(int atLeast, boolean count) {
 
   /** What these bounds say of whether d is at least {@link #atLeast}, as a note for the user. */
   public String verdict(int lower, int upper) {
-    return "Is d ≥ "
+    return Method.QUESTION
         + atLeast
         + "? "
         + (lower >= atLeast

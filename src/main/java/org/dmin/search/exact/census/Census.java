@@ -42,9 +42,14 @@ public final class Census {
    * Of the code or its dual, whichever is smaller; it may list the lightest words that it meets.
    */
   public Census(Search search, boolean listing) {
+    this(search, search.code(), listing);
+  }
+
+  /** The same for a code that need not be the search's own. */
+  public Census(Search search, LinearCode code, boolean listing) {
     this.search = search;
     this.listing = listing;
-    code = search.code();
+    this.code = code;
     dual = 2 * code.k() > code.n();
     gray = new GrayCode(dual ? code.redundancy().transpose() : code.redundancy());
     counts = new long[code.n() + 1];
@@ -73,6 +78,11 @@ public final class Census {
 
   public Stored stored() {
     return Stored.EMPTY.with("units", done).with("counts", counts);
+  }
+
+  /** Whether the words that it weighs are those that count in the search. */
+  private boolean showsWords() {
+    return !dual && code.equals(search.code()) && code.logicals().isEmpty();
   }
 
   /** Whether it weighs the dual, and so shows no word of the code. */
@@ -141,7 +151,7 @@ public final class Census {
     int cap = LightestWords.countedCap(code.n());
     int upper = search.upper();
     boolean more = listing && (upper > code.n() || counts[upper] < cap);
-    return new Task(unit, dual ? 0 : more ? upper : upper - 1, listing ? cap : 1);
+    return new Task(unit, !showsWords() ? 0 : more ? upper : upper - 1, listing ? cap : 1);
   }
 
   private Weighed weigh(Task task) {
