@@ -112,7 +112,7 @@ public final class BitMatrix implements Matrix {
   }
 
   /** Transposes 64 × 64 bits by swapping ever smaller blocks across the diagonal. */
-  private static void transposeTile(long[] tile) {
+  public static void transposeTile(long[] tile) {
     long mask = 0xFFFFFFFFL;
     for (int size = 32; size > 0; size >>>= 1, mask ^= mask << size) {
       for (int i = 0; i < 64; i = (i + size + 1) & ~size) {

@@ -10,7 +10,7 @@ import org.dmin.search.Event;
  * axis.
  *
  * @param histogram the weights of a GA's latest generation
- * @param pace empty for a run that format 1 of the history saved
+ * @param pace empty, as are the landmarks, for a run that format 1 of the history saved
  */
 public record Curves(
     List<Bound> bounds,
@@ -18,10 +18,17 @@ public record Curves(
     SortedMap<Integer, Integer> histogram,
     List<Event.Step> steps,
     List<Decoding> decodings,
-    List<Event.Pace> pace) {
+    List<Event.Pace> pace,
+    List<Event.Landmark> landmarks) {
   public static final Curves NONE =
       new Curves(
-          List.of(), List.of(), Collections.emptySortedMap(), List.of(), List.of(), List.of());
+          List.of(),
+          List.of(),
+          Collections.emptySortedMap(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of());
 
   /**
    * Both bounds after one of them moved, and the stage that moved it. Upper is 0 before any word.

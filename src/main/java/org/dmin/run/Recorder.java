@@ -1,6 +1,5 @@
 package org.dmin.run;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +24,7 @@ public final class Recorder implements Consumer<Event> {
       new TreeMap<>(
           Comparator.comparingDouble(Event.Decoded::amplitude)
               .thenComparingInt(Event.Decoded::weight));
+  private final List<Event.Landmark> landmarks = new ArrayList<>();
   private SortedMap<Integer, Integer> histogram = Collections.emptySortedMap();
   private Event.@Nullable Improved improved;
   private Event.@Nullable Raised raised;
@@ -53,6 +53,7 @@ public final class Recorder implements Consumer<Event> {
           decodings.merge(next, 1L, Long::sum);
         }
       }
+      case Event.Landmark next -> landmarks.add(next);
       case Event.Progress next -> progress = next;
       case Event.Forecast next -> forecast = next;
     }
@@ -73,7 +74,8 @@ public final class Recorder implements Consumer<Event> {
             .map(
                 e -> new Curves.Decoding(e.getKey().amplitude(), e.getKey().weight(), e.getValue()))
             .toList(),
-        pace.toList());
+        pace.toList(),
+        List.copyOf(landmarks));
   }
 
   public synchronized Optional<Event.Improved> improved() {

@@ -34,6 +34,29 @@ public sealed interface Event {
   /** The decoder gave a nonzero word of this weight at this amplitude. */
   record Decoded(double amplitude, int weight) implements Event {}
 
+  /**
+   * A decoding that set a record of an impulse method.
+   *
+   * @param skipped on the second side of a CSS code the trials of the first, which {@code trial}
+   *     includes; else 0
+   */
+  record Landmark(Kind kind, long trial, long skipped, double amplitude, int weight)
+      implements Event {
+    /** Which record. The history stores these names. */
+    public enum Kind {
+      /** The lightest word so far, which the decoder chose. */
+      LIGHTEST_CHOSEN,
+      /** The lightest word so far, a candidate to which the decoder preferred another. */
+      LIGHTEST_PASSED_OVER,
+      /** The least amplitude so far at which the decoder chose a nonzero word. */
+      LEAST_FAILURE
+    }
+
+    public boolean isLightest() {
+      return kind != Kind.LEAST_FAILURE;
+    }
+  }
+
   /** Where the run stands; the fraction is negative where no end is known. */
   record Progress(double seconds, long evaluations, double fraction, String text)
       implements Event {}

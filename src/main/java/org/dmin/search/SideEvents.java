@@ -115,6 +115,12 @@ final class SideEvents {
         listener.accept(
             new Event.Pace(other.steps + step, other.evaluations + evaluations, seconds));
       }
+      case Event.Landmark(var kind, var trial, _, var amplitude, var weight) -> {
+        if (kind == Event.Landmark.Kind.LEAST_FAILURE || weight < upper) {
+          listener.accept(
+              new Event.Landmark(kind, other.steps + trial, other.steps, amplitude, weight));
+        }
+      }
       default -> listener.accept(event);
     }
     return false;

@@ -78,6 +78,12 @@ final class Blobs {
                     p -> List.of(p.generation(), p.best(), p.mean(), p.worst(), p.diversity())),
                 "histogram",
                 curves.histogram(),
+                "landmarks",
+                points(
+                    curves.landmarks(),
+                    p ->
+                        List.of(
+                            p.kind().name(), p.trial(), p.skipped(), p.amplitude(), p.weight())),
                 "pace",
                 points(curves.pace(), p -> List.of(p.step(), p.evaluations(), p.seconds())),
                 "steps",
@@ -118,7 +124,16 @@ final class Blobs {
             p -> new Curves.Decoding(real(p, 0), whole(p, 1), p.path(2).longValue())),
         StoredJson.list(
             json.path("pace"),
-            p -> new Event.Pace(p.path(0).longValue(), p.path(1).longValue(), real(p, 2))));
+            p -> new Event.Pace(p.path(0).longValue(), p.path(1).longValue(), real(p, 2))),
+        StoredJson.list(
+            json.path("landmarks"),
+            p ->
+                new Event.Landmark(
+                    Event.Landmark.Kind.valueOf(p.path(0).stringValue()),
+                    p.path(1).longValue(),
+                    p.path(2).longValue(),
+                    real(p, 3),
+                    whole(p, 4))));
   }
 
   private static <T> List<List<Object>> points(

@@ -66,7 +66,9 @@ class HistoryTest {
             new TreeMap<>(Map.of(7, 3)),
             List.of(new Event.Step(1L << 40, 8, 7)),
             List.of(new Curves.Decoding(1.5, 7, 1L << 33)),
-            List.of(new Event.Pace(3, 1L << 41, 0.5)));
+            List.of(new Event.Pace(3, 1L << 41, 0.5)),
+            List.of(
+                new Event.Landmark(Event.Landmark.Kind.LIGHTEST_PASSED_OVER, 1L << 40, 5, 2.5, 7)));
     Result.Details details =
         new Result.Details(
             List.of(run.result().codeword()),

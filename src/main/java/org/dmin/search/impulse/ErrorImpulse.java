@@ -1,25 +1,22 @@
 package org.dmin.search.impulse;
 
-import java.util.List;
-import org.dmin.search.Event;
-import org.dmin.search.Method;
 import org.dmin.search.Parameter;
 import org.dmin.search.Search;
 import org.dmin.search.Settings;
 
 /** Berrou's error impulse method. */
-public final class ErrorImpulse implements Method {
-  private static final List<Parameter> PARAMETERS =
-      List.of(
-          Parameter.whole(
-              "passes",
-              "Passes",
-              1,
-              1_000_000,
-              1,
-              "How often each position is tried. The decoder breaks ties at random, so passes"
-                  + " differ."),
-          Trials.ORDER);
+public final class ErrorImpulse extends ImpulseMethod {
+  public ErrorImpulse() {
+    super(
+        Parameter.whole(
+            "passes",
+            "Passes",
+            1,
+            1_000_000,
+            1,
+            "How often each position is tried. The decoder breaks ties at random, so passes"
+                + " differ."));
+  }
 
   @Override
   public String name() {
@@ -40,31 +37,14 @@ public final class ErrorImpulse implements Method {
   }
 
   @Override
-  public List<Parameter> parameters() {
-    return PARAMETERS;
-  }
-
-  @Override
-  public Plot plot() {
-    return Plot.TRIALS;
-  }
-
-  @Override
   public boolean stopsWhenProven(Settings settings) {
     return false;
   }
 
   @Override
   public void search(Search search) {
-    int n = search.code().n();
-    Trials trials =
-        new Trials(
-            search,
-            (long) n * search.settings().whole("passes"),
-            8,
-            (number, channel, leastFailure, failures) ->
-                bisect(channel, (int) (number % n), (int) Math.min(n, leastFailure), failures));
-    trials.run();
+    Trials trials = new Trials(search, this);
+    trials.run((long) search.code().n() * search.settings().whole("passes"));
     if (Double.isFinite(trials.leastFailure())) {
       int estimate = (int) trials.leastFailure();
       search.figure("amplitudeEstimate", estimate);
@@ -72,12 +52,16 @@ public final class ErrorImpulse implements Method {
     }
   }
 
-  /**
-   * Looks for the least whole a, up to a ceiling, at which an impulse of a + 0.5 defeats the
-   * decoder.
-   */
-  private static void bisect(
-      Channel channel, int position, int ceiling, List<Event.Decoded> failures) {
+  @Override
+  int decodingsEach(int n, Settings settings) {
+    return 8;
+  }
+
+  /** Looks for the least whole a at which an impulse of a + 0.5 defeats the decoder. */
+  @Override
+  void trial(Settings settings, long number, Channel channel, double leastFailure) {
+    int position = (int) (number % channel.length());
+    int ceiling = (int) Math.min(channel.length(), leastFailure);
     int corrected = 0;
     int failed = ceiling + 1;
     // The ceiling goes first: most positions pass it, and need no more decodings.
@@ -90,7 +74,6 @@ public final class ErrorImpulse implements Method {
         corrected = a;
       } else {
         failed = a;
-        failures.add(new Event.Decoded(a + 0.5, weight));
       }
     }
   }

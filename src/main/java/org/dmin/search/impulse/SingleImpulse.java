@@ -1,27 +1,24 @@
 package org.dmin.search.impulse;
 
-import java.util.List;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
-import org.dmin.search.Event;
-import org.dmin.search.Method;
 import org.dmin.search.Parameter;
 import org.dmin.search.Search;
 import org.dmin.search.Settings;
 
 /** Garello's all-zero decoding with one impulse, and Crozier's double and triple forms. */
-public final class SingleImpulse implements Method {
-  private static final List<Parameter> PARAMETERS =
-      List.of(
-          Parameter.whole(
-              "impulses",
-              "Impulses",
-              1,
-              3,
-              1,
-              "1 tries each position (Garello); 2 tries each pair and 3 each triple of positions"
-                  + " (Crozier)."),
-          Trials.ORDER);
+public final class SingleImpulse extends ImpulseMethod {
+  public SingleImpulse() {
+    super(
+        Parameter.whole(
+            "impulses",
+            "Impulses",
+            1,
+            3,
+            1,
+            "1 tries each position (Garello); 2 tries each pair and 3 each triple of positions"
+                + " (Crozier)."));
+  }
 
   @Override
   public String name() {
@@ -42,17 +39,8 @@ public final class SingleImpulse implements Method {
   }
 
   @Override
-  public List<Parameter> parameters() {
-    return PARAMETERS;
-  }
-
-  @Override
-  public Plot plot() {
-    return Plot.TRIALS;
-  }
-
-  @Override
   public void check(LinearCode code, Settings settings) {
+    super.check(code, settings);
     if (settings.whole("impulses") > code.n()) {
       throw new BadInputException("impulses must be at most the length, " + code.n());
     }
@@ -60,20 +48,18 @@ public final class SingleImpulse implements Method {
 
   @Override
   public void search(Search search) {
-    int n = search.code().n();
-    int impulses = search.settings().whole("impulses");
-    double amplitude = n + 1.5;
-    new Trials(
-            search,
-            choose(n, impulses),
-            1,
-            (number, channel, _, failures) -> {
-              int weight = channel.decode(amplitude, subset(number, n, impulses));
-              if (weight > 0) {
-                failures.add(new Event.Decoded(amplitude, weight));
-              }
-            })
-        .run();
+    new Trials(search, this).run(choose(search.code().n(), search.settings().whole("impulses")));
+  }
+
+  @Override
+  int decodingsEach(int n, Settings settings) {
+    return 1;
+  }
+
+  @Override
+  void trial(Settings settings, long number, Channel channel, double leastFailure) {
+    int n = channel.length();
+    int _ = channel.decode(n + 1.5, subset(number, n, settings.whole("impulses")));
   }
 
   /** The subset of a number, in colexicographic order. */

@@ -3,83 +3,113 @@ package org.dmin.search.impulse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.dmin.gf2.Bits;
 import org.dmin.search.Event;
 import org.dmin.search.Finds;
-import org.dmin.search.Parameter;
 import org.dmin.search.Search;
+import org.dmin.search.Settings;
 import org.dmin.search.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the numbered trials of an impulse method in batches, and reports them. */
 final class Trials implements Units.Job<Trials.Batch, Trials.Batch> {
-  static final Parameter ORDER =
-      Parameter.whole(
-          "order",
-          "Decoder order",
-          0,
-          Osd.MAX_ORDER,
-          2,
-          "The decoder tries every flip of up to this many reliable bits. Each step up costs about"
-              + " k/3 times as much.");
+  /** A batch is planned once the one this many before it has been committed. */
+  static final int WINDOW = 32;
 
   /** The word operations that a batch aims at. */
   private static final double BATCH_WORK = 2e7;
 
-  private static final int WINDOW = 32;
-
-  /** One trial of a method. */
-  interface Trial {
-    /**
-     * Runs it and adds each nonzero decoding to {@code failures}.
-     *
-     * @param leastFailure the least amplitude that has yet made the decoder fail, or infinity
-     */
-    void run(long number, Channel channel, double leastFailure, List<Event.Decoded> failures);
-  }
-
   /** Consecutive trials, with what they found once they have run. */
-  static final class Batch {
+  static final class Batch implements Channel.Watcher {
     private final long first;
     private final Finds finds;
     private final List<Event.Decoded> failures = new ArrayList<>();
     private final List<Event.Step> steps = new ArrayList<>();
+
+    /** Those of this batch; the run may have passed them since it was planned. */
+    private final List<Event.Landmark> landmarks = new ArrayList<>();
+
     private double leastFailure;
+    private int lightestMet = Integer.MAX_VALUE;
+    private int lightestOfTrial;
 
     private Batch(long first, Finds finds, double leastFailure) {
       this.first = first;
       this.finds = finds;
       this.leastFailure = leastFailure;
     }
+
+    @Override
+    public Finds finds() {
+      return finds;
+    }
+
+    @Override
+    public void decoded(Channel channel, double amplitude, int weight) {
+      noteLightest(amplitude, weight);
+      if (weight > 0) {
+        failures.add(new Event.Decoded(amplitude, weight));
+        lightestOfTrial = lightestOfTrial == 0 ? weight : Math.min(lightestOfTrial, weight);
+        if (amplitude < leastFailure) {
+          leastFailure = amplitude;
+          mark(Event.Landmark.Kind.LEAST_FAILURE, amplitude, weight);
+        }
+      }
+    }
+
+    private void noteLightest(double amplitude, int chosen) {
+      if (finds.best() < lightestMet) {
+        lightestMet = finds.best();
+        mark(
+            chosen == lightestMet
+                ? Event.Landmark.Kind.LIGHTEST_CHOSEN
+                : Event.Landmark.Kind.LIGHTEST_PASSED_OVER,
+            amplitude,
+            lightestMet);
+      }
+    }
+
+    private void mark(Event.Landmark.Kind kind, double amplitude, int weight) {
+      landmarks.add(new Event.Landmark(kind, next() + 1, 0, amplitude, weight));
+    }
+
+    private long next() {
+      return first + steps.size();
+    }
   }
 
   private final Search search;
-  private final long count;
+  private final ImpulseMethod method;
+  private final Decoders decoders;
   private final int batchSize;
-  private final Trial trial;
+  private long count;
   private double leastFailure = Double.POSITIVE_INFINITY;
   private long done;
 
-  /** {@code count} is {@link Long#MAX_VALUE} for no end. */
-  Trials(Search search, long count, int decodingsEach, Trial trial) {
+  Trials(Search search, ImpulseMethod method) {
     this.search = search;
-    this.count = count;
-    this.trial = trial;
-    batchSize = Math.clamp((long) (BATCH_WORK / decodingWork(search) / decodingsEach), 1, 50);
+    this.method = method;
+    decoders = new Decoders(search.code(), search.settings());
+    batchSize = batchSize(method, decoders, search.settings());
   }
 
-  /**
-   * About the word operations of one decoding: the move to its information set, and its candidates.
-   */
-  static double decodingWork(Search search) {
-    int k = search.code().k();
-    int r = search.code().n() - k;
-    return (Osd.candidates(k, search.settings().whole("order")) + (double) k * k * r / (k + r))
-            * (2 + Bits.words(r))
-        + 500.0 * (k + r);
+  static int batchSize(ImpulseMethod method, Decoders decoders, Settings settings) {
+    int each = method.decodingsEach(decoders.code().n(), settings);
+    return Math.clamp((long) (BATCH_WORK / decoders.work() / each), 1, 50);
   }
 
-  void run() {
+  /** About the word operations of one decoding. */
+  double decodingWork() {
+    return decoders.work();
+  }
+
+  /** Runs so many trials, or {@link Long#MAX_VALUE} for no end. */
+  void run(long trials) {
+    count = trials;
+    if (decoders.lackSparseChecks()) {
+      search.note(
+          "This code came without parity checks, so beliefs were passed over its systematic H."
+              + " Unless that is sparse, decoder=osd does better.");
+    }
     Units.run(search, WINDOW, this);
   }
 
@@ -96,7 +126,7 @@ final class Trials implements Units.Job<Trials.Batch, Trials.Batch> {
   @Override
   public @Nullable Batch plan(long unit) {
     return unit * batchSize < count
-        ? new Batch(unit * batchSize, new Finds(search.wanted()), leastFailure)
+        ? new Batch(unit * batchSize, search.newFinds(), leastFailure)
         : null;
   }
 
@@ -106,18 +136,11 @@ final class Trials implements Units.Job<Trials.Batch, Trials.Batch> {
   }
 
   private Batch work(Batch batch) {
-    Channel channel = new Channel(search, batch.finds, search.rng(batch.first));
-    for (long number = batch.first;
-        number < Math.min(count, batch.first + batchSize) && search.running();
-        number++) {
-      int before = batch.failures.size();
-      trial.run(number, channel, batch.leastFailure, batch.failures);
-      int lightest = 0;
-      for (Event.Decoded failure : batch.failures.subList(before, batch.failures.size())) {
-        batch.leastFailure = Math.min(batch.leastFailure, failure.amplitude());
-        lightest = lightest == 0 ? failure.weight() : Math.min(lightest, failure.weight());
-      }
-      batch.steps.add(new Event.Step(number + 1, lightest, batch.finds.best()));
+    Channel channel = new Channel(decoders, search.rng(batch.first), search::running, batch);
+    while (batch.next() < Math.min(count, batch.first + batchSize) && search.running()) {
+      batch.lightestOfTrial = 0;
+      method.trial(search.settings(), batch.next(), channel, batch.leastFailure);
+      batch.steps.add(new Event.Step(batch.next() + 1, batch.lightestOfTrial, batch.finds.best()));
     }
     return batch;
   }
@@ -132,6 +155,10 @@ final class Trials implements Units.Job<Trials.Batch, Trials.Batch> {
       lucky += step.best() > batch.finds.best() ? 1 : 0;
     }
     batch.failures.forEach(search::emit);
+    batch.landmarks.stream()
+        .filter(
+            mark -> mark.isLightest() ? mark.weight() < before : mark.amplitude() < leastFailure)
+        .forEach(search::emit);
     search.accept(batch.finds, "trial " + lucky);
     leastFailure = Math.min(leastFailure, batch.leastFailure);
     done += batch.steps.size();

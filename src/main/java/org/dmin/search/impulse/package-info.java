@@ -1,4 +1,4 @@
-/** Impulse methods on an ordered statistics decoder. */
+/** Impulse methods on a soft decoder, and the views into their trials. */
 @NullMarked
 package org.dmin.search.impulse;
 

@@ -1,4 +1,4 @@
-package org.dmin.search.impulse;
+package org.dmin.search.decoder;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;

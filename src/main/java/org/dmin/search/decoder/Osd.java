@@ -1,4 +1,4 @@
-package org.dmin.search.impulse;
+package org.dmin.search.decoder;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -18,14 +18,13 @@ import org.dmin.search.infoset.InformationSet;
  * is its weight less the noise y + 1 on them, so it is at least the weight less all positive noise.
  * The vector sweep therefore needs weights alone, and only what passes it is scored in full.
  */
-final class Osd {
-  static final int MAX_ORDER = 3;
+public final class Osd implements Decoder {
   private static final TableKernels KERNELS = TableKernels.BEST;
 
   private final InformationSet set;
   private final ReliableBasis basis;
   private final int order;
-  private final Finds finds;
+  private final LinearCode code;
   private final Rng rng;
   private final BooleanSupplier running;
 
@@ -35,6 +34,7 @@ final class Osd {
   private final int[] flips = new int[MAX_ORDER];
   private final boolean[] hard;
   private final int[] noisy;
+  private Finds finds = new Finds(0);
   private double[] y = new double[0];
   private int noisyCount;
   private int[] hardRows = new int[0];
@@ -43,12 +43,11 @@ final class Osd {
   private int bestWeight;
   private int[] bestFlips = new int[0];
 
-  /** Every light nonzero candidate goes to {@code finds}, whichever the decoder chooses. */
-  Osd(LinearCode code, int order, Finds finds, Rng rng, BooleanSupplier running) {
+  public Osd(LinearCode code, int order, Rng rng, BooleanSupplier running) {
     set = new InformationSet(code);
     basis = new ReliableBasis(set);
     this.order = order;
-    this.finds = finds;
+    this.code = code;
     this.rng = rng;
     this.running = running;
     sums = new long[MAX_ORDER + 1][set.table().length];
@@ -57,7 +56,7 @@ final class Osd {
   }
 
   /** The number of candidates that one decoding scores. */
-  static double candidates(int k, int order) {
+  public static double candidates(int k, int order) {
     double total = 1;
     double term = 1;
     for (int i = 1; i <= order; i++) {
@@ -67,13 +66,15 @@ final class Osd {
     return total;
   }
 
-  /** Decodes; returns the weight of the closest candidate, or −1 if told to stop first. */
-  int decode(double[] received) {
+  @Override
+  public int decode(double[] received, Finds met) {
+    finds = met;
     if (!running.getAsBoolean() || !basis.moveTo(received, rng, running)) {
       return -1;
     }
     takeHardDecision(received);
     bestCost = Double.POSITIVE_INFINITY;
+    bestWeight = 0;
     score(0, hardRows.length);
     if (order > 0 && !flipFrom(0, 0, hardRows.length)) {
       return -1;
@@ -82,14 +83,12 @@ final class Osd {
     return bestWeight;
   }
 
-  /** The word that the last decoding chose. */
-  BitVector decision() {
-    return word(bestFlips);
-  }
-
-  /** The information set of the last decoding. */
-  InformationSet informationSet() {
-    return set;
+  @Override
+  public Insight insight() {
+    return new Insight(
+        Arrays.stream(y).map(value -> -value).toArray(),
+        BitVector.ofPositions(y.length, IntStream.range(0, set.k()).map(set::coordinate).toArray()),
+        word(bestWeight == 0 ? hardRows : bestFlips));
   }
 
   private void takeHardDecision(double[] received) {
@@ -166,11 +165,15 @@ final class Osd {
         cost -= y[noisy[i]] + 1;
       }
     }
-    if (cost < bestCost) {
+    if (cost < bestCost && (weight == 0 || counts(depth))) {
       bestCost = cost;
       bestWeight = weight;
       bestFlips = Arrays.copyOf(flips, depth);
     }
+  }
+
+  private boolean counts(int depth) {
+    return code.logicals().isEmpty() || code.isOutsideSubcode(word(Arrays.copyOf(flips, depth)));
   }
 
   private boolean has(int depth, int slot) {

@@ -1,4 +1,4 @@
-package org.dmin.search.impulse;
+package org.dmin.search.decoder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -36,7 +36,7 @@ class OsdTest {
       }
       Random random = new Random(seed);
       Finds finds = new Finds(code.n());
-      Osd decoder = new Osd(code, order, finds, new Rng(seed, 0), () -> true);
+      Osd decoder = new Osd(code, order, new Rng(seed, 0), () -> true);
       int lightest = Integer.MAX_VALUE;
       for (int round = 0; round < 4; round++) {
         double share = round % 2 == 0 ? 1 : 0.15;
@@ -45,9 +45,8 @@ class OsdTest {
                     () -> -1 + (random.nextDouble() < share ? 3 * random.nextGaussian() : 0))
                 .limit(code.n())
                 .toArray();
-        int weight = decoder.decode(y);
-        int[] basis =
-            IntStream.range(0, code.k()).map(decoder.informationSet()::coordinate).toArray();
+        int weight = decoder.decode(y, finds);
+        int[] basis = decoder.insight().informationSet().positions();
         assertThat(reliability(basis, y))
             .isCloseTo(reliability(mostReliable(code, y), y), within(1e-9));
         List<BitVector> candidates =
@@ -58,11 +57,11 @@ class OsdTest {
                         Arrays.stream(basis).filter(c -> word.get(c) != (y[c] > 0)).count()
                             <= order)
                 .toList();
-        assertThat(distance(decoder.decision(), y))
+        assertThat(distance(decoder.insight().decision(), y))
             .isCloseTo(
                 candidates.stream().mapToDouble(word -> distance(word, y)).min().orElseThrow(),
                 within(1e-9));
-        assertThat(weight).isEqualTo(decoder.decision().weight());
+        assertThat(weight).isEqualTo(decoder.insight().decision().weight());
         lightest =
             candidates.stream()
                 .mapToInt(BitVector::weight)
@@ -97,12 +96,12 @@ class OsdTest {
   @Test
   void tiesAreBrokenAtRandom() {
     LinearCode code = CodeSpec.parse("qr:47");
-    Osd decoder = new Osd(code, 0, new Finds(0), new Rng(1, 0), () -> true);
+    Osd decoder = new Osd(code, 0, new Rng(1, 0), () -> true);
     double[] y = DoubleStream.generate(() -> -1).limit(47).toArray();
     int[] chosen = new int[47];
     for (int i = 0; i < 1000; i++) {
-      assertThat(decoder.decode(y)).isZero();
-      IntStream.range(0, 24).forEach(row -> chosen[decoder.informationSet().coordinate(row)]++);
+      assertThat(decoder.decode(y, new Finds(0))).isZero();
+      Arrays.stream(decoder.insight().informationSet().positions()).forEach(c -> chosen[c]++);
     }
     for (int count : chosen) {
       assertThat(count).isBetween(440, 580);

@@ -1,0 +1,5 @@
+/** Soft decoders for the impulse methods: ordered statistics, alone or after belief propagation. */
+@NullMarked
+package org.dmin.search.decoder;
+
+import org.jspecify.annotations.NullMarked;
