@@ -22,13 +22,16 @@ final class OddChecks {
   private static final int WITHOUT_COUNT = FIXED | (ODD_CHECK - 1);
 
   /** A punctured position weighs nothing: it starts fully loaded, at a count that has price 0. */
-  private static final int PUNCTURED = (PackedChecks.MAX_DEGREE + 1) * ODD_CHECK + ONE;
+  private static final int PUNCTURED_COUNT = (PackedChecks.MAX_DEGREE + 1) * ODD_CHECK;
 
   /** A free position in j odd checks can pay 1/j to each. */
   private static final int[] PRICE =
       IntStream.range(0, 256)
           .map(j -> j == 0 || j > PackedChecks.MAX_DEGREE ? 0 : ONE / j)
           .toArray();
+
+  /** So many cannot carry the load of a fixed position into its sign. */
+  private static final int MOST_LOANS = 400;
 
   private final int[] start;
   private final int[] entries;
@@ -49,6 +52,11 @@ final class OddChecks {
   private int[] lists = new int[256];
 
   private final int[] listStart;
+
+  /** The check, amount and borrower of each loan. */
+  private final int[] loans = new int[3 * MOST_LOANS];
+
+  private int lent;
   private int depth;
   private int narrowest;
   private long rowsRead;
@@ -69,7 +77,7 @@ final class OddChecks {
     Arrays.fill(state, FIXED);
     for (int p = 0; p < bulk.length; p++) {
       release(p);
-      state[p] = checks.graph.isPunctured(p) ? PUNCTURED : 0;
+      state[p] = checks.graph.isPunctured(p) ? PUNCTURED_COUNT + ONE : 0;
     }
   }
 
@@ -156,6 +164,79 @@ final class OddChecks {
     }
     narrowest = pick;
     return spare;
+  }
+
+  /**
+   * After {@link #spare}: prices the checks that a free punctured position has left at 0, and
+   * returns what is left now. {@link #repay} must follow before anything is added or removed.
+   */
+  int spareOnCredit(int spare) {
+    int left = spare;
+    for (int i = listStart[depth]; i < listStart[depth + 1] && left >= 0; i++) {
+      int c = lists[i];
+      if (price[c] == 0) {
+        int wanted = ONE;
+        int sent = start[c + 1];
+        for (; sent > start[c] && state[entries[sent - 1]] < PUNCTURED_COUNT; sent--) {
+          wanted = Math.min(wanted, ONE - Math.max(0, state[entries[sent - 1]] & WITHOUT_COUNT));
+        }
+        for (int e = start[c]; e < sent && wanted > 0; e++) {
+          wanted = isFree(entries[e]) ? borrow(entries[e], wanted) : wanted;
+        }
+        rowsRead += 2;
+        int more = ONE - greatest(c, WITHOUT_COUNT);
+        left -= lend(c, more, -1);
+      }
+    }
+    return left;
+  }
+
+  /**
+   * Gives a punctured position slack, up to the amount wanted, and returns how much of that it has.
+   * If it is in the word, so is another position of each of its even checks, which can pay for it.
+   */
+  private int borrow(int position, int wanted) {
+    int slack = ONE - (state[position] & WITHOUT_COUNT);
+    int[] checks = checksOf[position];
+    for (int i = 0; i < checks.length && slack < wanted; i++) {
+      if (parity[checks[i]] == 0) {
+        rowsRead++;
+        state[position] |= FIXED;
+        int amount = (int) Math.min(wanted - slack, (long) ONE - greatest(checks[i], WITHOUT_COUNT));
+        state[position] &= ~FIXED;
+        slack += lend(checks[i], amount, position);
+      }
+    }
+    return Math.min(slack, wanted);
+  }
+
+  /**
+   * Loads the positions of a check, but for the borrower, if any, whose load falls as much. Returns
+   * the amount, or 0 if there is no room for the loan.
+   */
+  private int lend(int check, int amount, int borrower) {
+    if (amount == 0 || lent == loans.length) {
+      return 0;
+    }
+    loans[lent++] = check;
+    loans[lent++] = amount;
+    loans[lent++] = borrower;
+    rowsRead += 2;
+    shift(check, amount, borrower);
+    return amount;
+  }
+
+  void repay() {
+    for (; lent > 0; lent -= 3) {
+      shift(loans[lent - 3], -loans[lent - 2], loans[lent - 1]);
+    }
+  }
+
+  private void shift(int check, int amount, int borrower) {
+    raise(check, amount);
+    if (borrower >= 0) {
+      state[borrower] -= 2 * amount;
+    }
   }
 
   /** After {@link #spare}: the odd check whose branches promise to be the smallest. */

@@ -163,9 +163,13 @@ final class PartialWord {
     }
     if (open && !odd.isEmpty()) {
       int spare = odd.spare(room);
+      if (spare >= 0 && graph.length() < graph.positions()) {
+        spare = odd.spareOnCredit(spare);
+      }
       if (spare >= 0) {
         branch(odd.narrowest(), spare);
       }
+      odd.repay();
     }
   }
 
