@@ -1,6 +1,6 @@
 package org.dmin.search.exact.sparse;
 
-import static org.dmin.search.exact.sparse.PackedChecks.GROUP;
+import static org.dmin.search.exact.sparse.PackedChecks.BITS;
 import static org.dmin.search.exact.sparse.PackedChecks.ONE;
 
 import java.util.Arrays;
@@ -34,10 +34,13 @@ final class OddChecks {
   private static final int MOST_LOANS = 400;
 
   private final int[] start;
-  private final int[] entries;
+  private final long[] groups;
+  private final int[][] rows;
   private final int[] bulk;
   private final int[][] portions;
   private final int[][] checksOf;
+
+  /** Its length is a power of two, so one mask both unpacks an index and spares its range check. */
   private final int[] state;
 
   /** An even check keeps its last price, which is the best guess for when it turns odd again. */
@@ -63,7 +66,8 @@ final class OddChecks {
 
   OddChecks(PackedChecks checks) {
     start = checks.start;
-    entries = checks.entries;
+    groups = checks.groups;
+    rows = checks.rows;
     bulk = checks.bulk;
     portions = checks.portions;
     checksOf = new int[bulk.length][];
@@ -73,7 +77,7 @@ final class OddChecks {
     parity = new int[price.length];
     freeBulk = new int[price.length];
     listStart = new int[bulk.length + 2];
-    state = new int[bulk.length + price.length];
+    state = new int[2 * Integer.highestOneBit(bulk.length + price.length)];
     Arrays.fill(state, FIXED);
     for (int p = 0; p < bulk.length; p++) {
       release(p);
@@ -176,12 +180,13 @@ final class OddChecks {
       int c = lists[i];
       if (price[c] == 0) {
         int wanted = ONE;
-        int sent = start[c + 1];
-        for (; sent > start[c] && state[entries[sent - 1]] < PUNCTURED_COUNT; sent--) {
-          wanted = Math.min(wanted, ONE - Math.max(0, state[entries[sent - 1]] & WITHOUT_COUNT));
+        int[] row = rows[c];
+        int sent = row.length;
+        for (; sent > 0 && state[row[sent - 1]] < PUNCTURED_COUNT; sent--) {
+          wanted = Math.min(wanted, ONE - Math.max(0, state[row[sent - 1]] & WITHOUT_COUNT));
         }
-        for (int e = start[c]; e < sent && wanted > 0; e++) {
-          wanted = isFree(entries[e]) ? borrow(entries[e], wanted) : wanted;
+        for (int e = 0; e < sent && wanted > 0; e++) {
+          wanted = isFree(row[e]) ? borrow(row[e], wanted) : wanted;
         }
         rowsRead += 2;
         int more = ONE - greatest(c, WITHOUT_COUNT);
@@ -282,31 +287,31 @@ final class OddChecks {
 
   /** The greatest masked state in a row; negative if no position is free. */
   private int greatest(int check, int mask) {
-    int[] row = entries;
     int[] states = state;
+    int last = states.length - 1;
     int most = FIXED;
     int i = start[check];
-    int end = start[check + 1];
+    int stop = start[check + 1];
     do {
-      int first = Math.max(states[row[i]] & mask, states[row[i + 1]] & mask);
-      int second = Math.max(states[row[i + 2]] & mask, states[row[i + 3]] & mask);
-      most = Math.max(most, Math.max(first, second));
-      i += GROUP;
-    } while (i != end);
+      long group = groups[i];
+      int first = states[(int) group & last] & mask;
+      int second = states[(int) (group >>> BITS) & last] & mask;
+      int third = states[(int) (group >>> (2 * BITS)) & last] & mask;
+      most = Math.max(Math.max(most, first), Math.max(second, third));
+    } while (++i != stop);
     return most;
   }
 
   private void raise(int check, int amount) {
-    int[] row = entries;
     int[] states = state;
+    int last = states.length - 1;
     int i = start[check];
-    int end = start[check + 1];
+    int stop = start[check + 1];
     do {
-      states[row[i]] += amount;
-      states[row[i + 1]] += amount;
-      states[row[i + 2]] += amount;
-      states[row[i + 3]] += amount;
-      i += GROUP;
-    } while (i != end);
+      long group = groups[i];
+      states[(int) group & last] += amount;
+      states[(int) (group >>> BITS) & last] += amount;
+      states[(int) (group >>> (2 * BITS)) & last] += amount;
+    } while (++i != stop);
   }
 }

@@ -6,13 +6,12 @@ import java.util.stream.IntStream;
 import org.dmin.code.TannerGraph;
 import org.dmin.gf2.Cancellation;
 
-/**
- * A Tanner graph laid out for {@link PartialWord}. Each row is padded to a multiple of {@link
- * #GROUP} with a position of its own that is never free, so that the loops over it unroll and their
- * lengths are easy to predict.
- */
+/** A Tanner graph laid out for {@link OddChecks}. */
 final class PackedChecks {
-  static final int GROUP = 4;
+  /** A long holds a group of three positions, of so many bits each. */
+  static final int BITS = 21;
+
+  private static final int GROUP = 3;
 
   /** A position in more checks than this overflows its counter. */
   static final int MAX_DEGREE = 127;
@@ -27,10 +26,16 @@ final class PackedChecks {
 
   final TannerGraph graph;
 
-  /** Check c has the entries from start[c] to start[c + 1], in the order of branching. */
-  final int[] start;
+  /** The positions of each check, in the order of branching; the punctured ones come first. */
+  final int[][] rows;
 
-  final int[] entries;
+  /**
+   * The same in groups, those of check c from start[c] to start[c + 1]. The last is filled up with
+   * a position of that check's own, which lies beyond the real ones and is never free.
+   */
+  final long[] groups;
+
+  final int[] start;
 
   /** About how much the branch of a position weighs beside others: half for each further check. */
   final int[] bulk;
@@ -44,18 +49,23 @@ final class PackedChecks {
   PackedChecks(TannerGraph graph) {
     this.graph = graph;
     int positions = graph.positions();
-    start = new int[graph.checks() + 1];
-    for (int c = 0; c < graph.checks(); c++) {
-      start[c + 1] = start[c] + GROUP * Math.ceilDiv(graph.positionsOf(c).length, GROUP);
-    }
-    entries = new int[start[graph.checks()]];
-    for (int c = 0; c < graph.checks(); c++) {
-      Arrays.fill(entries, start[c], start[c + 1], positions + c);
-    }
-    int[] next = start.clone();
+    rows = new int[graph.checks()][];
+    Arrays.setAll(rows, c -> new int[graph.positionsOf(c).length]);
+    int[] filled = new int[rows.length];
     for (int position : branchingOrder(graph)) {
       for (int c : graph.checksOf(position)) {
-        entries[next[c]++] = position;
+        rows[c][filled[c]++] = position;
+      }
+    }
+    start = new int[rows.length + 1];
+    for (int c = 0; c < rows.length; c++) {
+      start[c + 1] = start[c] + Math.ceilDiv(rows[c].length, GROUP);
+    }
+    groups = new long[start[rows.length]];
+    for (int c = 0; c < rows.length; c++) {
+      for (int i = 0; i < GROUP * (start[c + 1] - start[c]); i++) {
+        long position = i < rows[c].length ? rows[c][i] : positions + c;
+        groups[start[c] + i / GROUP] |= position << (BITS * (i % GROUP));
       }
     }
     int least = IntStream.range(0, positions).map(this::degree).min().orElse(0);
@@ -64,7 +74,14 @@ final class PackedChecks {
     portions = portions(graph);
   }
 
-  int degree(int position) {
+  /** Whether the graph's numbers fit their fields. */
+  static boolean fits(TannerGraph graph) {
+    return graph.positions() + graph.checks() < 1 << BITS
+        && IntStream.range(0, graph.positions())
+            .allMatch(p -> graph.checksOf(p).length <= MAX_DEGREE);
+  }
+
+  private int degree(int position) {
     return graph.checksOf(position).length;
   }
 

@@ -174,16 +174,14 @@ final class PartialWord {
   }
 
   private void branch(int check, int spare) {
-    int from = checks.start[check];
-    int to = checks.start[check + 1];
+    int[] row = checks.rows[check];
     int count = end[depth];
-    if (count + to - from > branches.length) {
-      branches = Arrays.copyOf(branches, 2 * (count + to - from));
+    if (count + row.length > branches.length) {
+      branches = Arrays.copyOf(branches, 2 * (count + row.length));
       spares = Arrays.copyOf(spares, branches.length);
     }
     int failures = 0;
-    for (int i = from; i < to; i++) {
-      int position = checks.entries[i];
+    for (int position : row) {
       if (odd.isFree(position)) {
         int left = odd.spareWith(position, spare);
         if (left < 0) {

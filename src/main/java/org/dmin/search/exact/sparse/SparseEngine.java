@@ -62,10 +62,7 @@ public final class SparseEngine implements Engine {
   /** Empty unless the code was given by its checks, and no position lies in more than 127. */
   public static Optional<Engine> of(LinearCode code, boolean counting) {
     return code.tannerGraph()
-        .filter(
-            graph ->
-                IntStream.range(0, graph.positions())
-                    .allMatch(p -> graph.checksOf(p).length <= PackedChecks.MAX_DEGREE))
+        .filter(PackedChecks::fits)
         .map(_ -> of(code, () -> Tree.of(code, counting)));
   }
 

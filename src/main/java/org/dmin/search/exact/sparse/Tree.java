@@ -65,7 +65,9 @@ final class Tree {
   /** Tells this tree from that of other checks for the same code, or of another release. */
   long checksum() {
     long sum = mix(VERSION, new int[] {counting ? 1 : 0});
-    sum = mix(mix(sum, checks.start), checks.entries);
+    for (int[] row : checks.rows) {
+      sum = mix(sum, row);
+    }
     sum = mix(sum, checks.graph.puncturedPositions());
     for (int s = 0; stabilisers != null && s < stabilisers.checks(); s++) {
       sum = mix(sum, stabilisers.positionsOf(s));

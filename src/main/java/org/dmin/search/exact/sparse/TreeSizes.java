@@ -43,7 +43,7 @@ final class TreeSizes {
     word = new PartialWord(tree);
     rowWork =
         ROW_WORK
-            + ENTRY_WORK * tree.checks.entries.length / Math.max(1, tree.checks.graph.checks());
+            + ENTRY_WORK * tree.checks.graph.edges() / Math.max(1, tree.checks.graph.checks());
     double[] none = new double[bands(tree)];
     Arrays.fill(none, rowWork);
     sampled.put(0, none);
