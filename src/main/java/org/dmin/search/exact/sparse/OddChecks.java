@@ -207,7 +207,8 @@ final class OddChecks {
       if (parity[checks[i]] == 0) {
         rowsRead++;
         state[position] |= FIXED;
-        int amount = (int) Math.min(wanted - slack, (long) ONE - greatest(checks[i], WITHOUT_COUNT));
+        int amount =
+            (int) Math.min(wanted - slack, (long) ONE - greatest(checks[i], WITHOUT_COUNT));
         state[position] &= ~FIXED;
         slack += lend(checks[i], amount, position);
       }

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.code.theory.Congruence;
 import org.dmin.search.exact.engine.Engine;
+import org.dmin.search.exact.engine.Lazy;
 import org.dmin.search.exact.engine.Step;
 import org.dmin.search.exact.engine.Stored;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Proves by growing words along the user's checks. Each step searches anew with a higher weight
@@ -28,32 +27,19 @@ public final class SparseEngine implements Engine {
   /** A step below so many core-seconds needs no smaller one before it. */
   private static final double TRIFLE = 0.002;
 
-  private final Groundwork groundwork;
+  private final LinearCode code;
+
+  /** Shared by all values of the engine, and built on first use. */
+  private final Supplier<TreeSizes> sizes;
+
   private final int searched;
   private final int lower;
   private final int goal;
 
-  /** What all values of the engine share, built on first use. */
-  private static final class Groundwork {
-    private final LinearCode code;
-    private final Supplier<Tree> source;
-    private @Nullable TreeSizes sizes;
-
-    Groundwork(LinearCode code, Supplier<Tree> source) {
-      this.code = code;
-      this.source = source;
-    }
-
-    synchronized TreeSizes sizes() {
-      if (sizes == null) {
-        sizes = new TreeSizes(source.get());
-      }
-      return sizes;
-    }
-  }
-
-  private SparseEngine(Groundwork groundwork, int searched, int lower, int goal) {
-    this.groundwork = groundwork;
+  private SparseEngine(
+      LinearCode code, Supplier<TreeSizes> sizes, int searched, int lower, int goal) {
+    this.code = code;
+    this.sizes = sizes;
     this.searched = searched;
     this.lower = lower;
     this.goal = goal;
@@ -63,11 +49,16 @@ public final class SparseEngine implements Engine {
   public static Optional<Engine> of(LinearCode code, boolean counting) {
     return code.tannerGraph()
         .filter(PackedChecks::fits)
-        .map(_ -> of(code, () -> Tree.of(code, counting)));
+        .map(_ -> new Lazy<>(() -> new TreeSizes(Tree.of(code, counting))))
+        .map(sizes -> new SparseEngine(code, sizes, 0, 1, code.n() + 1));
   }
 
-  static Engine of(LinearCode code, Supplier<Tree> tree) {
-    return new SparseEngine(new Groundwork(code, tree), 0, 1, code.n() + 1);
+  /** Whether the code's checks are sparse enough for the engine to be worth a forecast. */
+  public static boolean suits(LinearCode code) {
+    return code.tannerGraph()
+        .filter(
+            graph -> graph.edges() <= (long) graph.checks() * Math.max(8, graph.positions() / 8))
+        .isPresent();
   }
 
   @Override
@@ -77,8 +68,7 @@ public final class SparseEngine implements Engine {
 
   @Override
   public Engine aim(int newLower, int newGoal) {
-    return new SparseEngine(
-        groundwork, searched, newLower, Math.min(newGoal, groundwork.code.n() + 1));
+    return new SparseEngine(code, sizes, searched, newLower, Math.min(newGoal, code.n() + 1));
   }
 
   @Override
@@ -86,13 +76,12 @@ public final class SparseEngine implements Engine {
     if (bound().value() >= goal) {
       return List.of();
     }
-    TreeSizes sizes = groundwork.sizes();
-    Congruence possible = groundwork.code.structure().congruence();
+    Congruence possible = code.structure().congruence();
     List<Integer> limits = new ArrayList<>();
     double later = Double.POSITIVE_INFINITY;
     for (int limit = goal - 1; limit > searched && later > TRIFLE; limit--) {
       if (possible.roundUp(limit) == limit && (limit >= lower || limits.isEmpty())) {
-        double work = sizes.work(limit);
+        double work = sizes.get().work(limit);
         if (work * (limits.size() == 1 ? LAST_STRIDE : STRIDE) <= later) {
           limits.add(limit);
           later = work;
@@ -102,7 +91,7 @@ public final class SparseEngine implements Engine {
     List<Step> steps = new ArrayList<>();
     int before = searched;
     for (int limit : limits.reversed()) {
-      steps.add(SparseStep.of(sizes, before, limit));
+      steps.add(SparseStep.of(sizes.get(), before, limit));
       before = limit;
     }
     return steps;
@@ -111,7 +100,7 @@ public final class SparseEngine implements Engine {
   @Override
   public Engine after(Step step) {
     return step instanceof SparseStep done && done.searched() <= searched && done.limit() > searched
-        ? new SparseEngine(groundwork, done.limit(), lower, goal)
+        ? new SparseEngine(code, sizes, done.limit(), lower, goal)
         : this;
   }
 
@@ -121,7 +110,7 @@ public final class SparseEngine implements Engine {
         searched == 0
             ? "a nonzero word has weight 1 or more"
             : "branch and bound on the sparse checks, up to weight " + searched;
-    return groundwork.code.structure().congruence().sharpen(new LowerBound(searched + 1, reason));
+    return code.structure().congruence().sharpen(new LowerBound(searched + 1, reason));
   }
 
   @Override
@@ -131,9 +120,10 @@ public final class SparseEngine implements Engine {
 
   @Override
   public Engine restore(Stored stored) {
-    int n = groundwork.code.n();
+    int n = code.n();
     return new SparseEngine(
-        groundwork,
+        code,
+        sizes,
         stored.whole("searched", 0, n),
         stored.whole("lower", 0, n + 1),
         stored.whole("goal", 1, n + 1));
@@ -141,6 +131,6 @@ public final class SparseEngine implements Engine {
 
   @Override
   public Step step(Stored stored) {
-    return SparseStep.of(groundwork.sizes(), stored);
+    return SparseStep.of(sizes.get(), stored);
   }
 }

@@ -42,8 +42,7 @@ final class TreeSizes {
     this.tree = tree;
     word = new PartialWord(tree);
     rowWork =
-        ROW_WORK
-            + ENTRY_WORK * tree.checks.graph.edges() / Math.max(1, tree.checks.graph.checks());
+        ROW_WORK + ENTRY_WORK * tree.checks.graph.edges() / Math.max(1, tree.checks.graph.checks());
     double[] none = new double[bands(tree)];
     Arrays.fill(none, rowWork);
     sampled.put(0, none);
