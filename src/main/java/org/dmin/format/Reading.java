@@ -120,25 +120,9 @@ public final class Reading {
    * file's own rows, less the dependent ones, so that a sparse matrix stays sparse.
    */
   public BitMatrix matrixOf(LinearCode code, Role wanted) {
-    if (wanted == role && sending.isWhole()) {
-      return independentRows(matrix, rank(code));
-    }
-    return code.tannerGraph()
-        .filter(graph -> wanted == Role.PARITY_CHECK && graph.length() == graph.positions())
-        .map(graph -> independentRows(graph.rows(), code.n() - code.k()))
-        .orElseGet(() -> wanted.matrixOf(code));
-  }
-
-  private static BitMatrix independentRows(Matrix matrix, int rank) {
-    if (rank == matrix.rows()) {
-      return matrix.dense();
-    }
-    int[] independent =
-        Echelon.inPlace(matrix.transpose().dense(), IntStream.range(0, matrix.rows()).toArray())
-            .pivots();
-    return BitMatrix.wrap(
-        Arrays.stream(independent).mapToObj(matrix.dense()::row).toArray(long[][]::new),
-        matrix.columns());
+    return wanted == role && sending.isWhole()
+        ? Role.independentRows(matrix, rank(code))
+        : wanted.matrixOf(code);
   }
 
   private int rank(LinearCode code) {

@@ -1,5 +1,8 @@
 package org.dmin.format;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dmin.gf2.Echelon;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitMatrix;
@@ -41,9 +44,29 @@ public enum Role {
     return letter;
   }
 
-  /** The matrix of a code in this role, of full rank. */
+  /**
+   * The matrix of a code in this role, of full rank. H is the user's own checks, less the dependent
+   * ones, where the code keeps them and none of their columns is punctured.
+   */
   public BitMatrix matrixOf(LinearCode code) {
-    return this == GENERATOR ? code.generator() : code.parityCheck();
+    return this == GENERATOR
+        ? code.generator()
+        : code.tannerGraph()
+            .filter(graph -> graph.length() == graph.positions())
+            .map(graph -> independentRows(graph.rows(), code.n() - code.k()))
+            .orElseGet(code::parityCheck);
+  }
+
+  /** The rows that do not depend on those before them. */
+  static BitMatrix independentRows(Matrix matrix, int rank) {
+    if (rank == matrix.rows()) {
+      return matrix.dense();
+    }
+    int[] inOrder = IntStream.range(0, matrix.rows()).toArray();
+    int[] independent = Echelon.inPlace(matrix.transpose().dense(), inOrder).pivots();
+    return BitMatrix.wrap(
+        Arrays.stream(independent).mapToObj(matrix.dense()::row).toArray(long[][]::new),
+        matrix.columns());
   }
 
   LinearCode codeOf(String name, Matrix matrix) {

@@ -53,6 +53,14 @@ public final class Samples {
               "Tanner LDPC [155, 64]",
               "A quasi-cyclic shift table with Z = 31."),
           new Sample(
+              "protograph-155-62.qc",
+              "Protograph LDPC [155, 62]",
+              "Sums of circulants, and a puncturing pattern that --puncture file applies."),
+          new Sample(
+              "base-graph-224-96.csv",
+              "Base graph LDPC [224, 96]",
+              "A small graph in the layout of 3GPP's 5G tables, for --lifting and --block-rows."),
+          new Sample(
               "product-64-16.mtx",
               "Product of two [8, 4] codes",
               "A sparse parity-check matrix in Matrix Market form."),

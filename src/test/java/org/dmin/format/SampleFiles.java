@@ -39,6 +39,8 @@ final class SampleFiles {
         "double-circulant-60-30.gen",
         "30 60 2\n" + Matrices.text(generator("qdc:29"), "", " ", "\n"));
     texts.put("tanner-155-64.qc", tanner());
+    texts.put("protograph-155-62.qc", protograph());
+    texts.put("base-graph-224-96.csv", baseGraph());
     texts.put(
         "low-weight-200.txt",
         "# n\n"
@@ -103,6 +105,53 @@ final class SampleFiles {
                         .mapToObj(j -> String.valueOf((b << j) % 31))
                         .collect(Collectors.joining(" ", "", "\n")))
             .collect(Collectors.joining());
+  }
+
+  /** An accumulate-repeat-jagged-accumulate protograph, with a random shift for each edge. */
+  private static String protograph() {
+    Random random = new Random(1);
+    StringBuilder text =
+        new StringBuilder(
+            "# block columns, block rows, Z; the shifts; then 0 for a block column that is not sent\n"
+                + "5 3 31\n");
+    for (int[] edges : new int[][] {{0, 0, 1, 0, 2}, {1, 1, 0, 1, 3}, {1, 2, 0, 2, 1}}) {
+      text.append(
+          Arrays.stream(edges)
+              .mapToObj(count -> count == 0 ? "-1" : shifts(random, count, 31, "+"))
+              .collect(Collectors.joining(" ", "", "\n")));
+    }
+    return text + "\n1 1 1 1 0\n";
+  }
+
+  private static String shifts(Random random, int count, int bound, String separator) {
+    return IntStream.generate(() -> random.nextInt(bound))
+        .distinct()
+        .limit(count)
+        .mapToObj(String::valueOf)
+        .collect(Collectors.joining(separator));
+  }
+
+  /** Four rows with a double diagonal, then rows that each add one parity column, as in 5G. */
+  private static String baseGraph() {
+    int[][] rows = {
+      {0, 1, 2, 3, 5, 6, 7}, {0, 2, 3, 4, 5, 7, 8}, {0, 1, 3, 4, 6, 8, 9}, {1, 2, 4, 5, 6, 9},
+      {0, 1, 7, 10}, {0, 3, 5, 8, 11}, {1, 2, 4, 9, 12}, {0, 1, 6, 13}
+    };
+    Random random = new Random(1);
+    StringBuilder text =
+        new StringBuilder(
+            "# A small graph with random shifts, laid out as 3GPP's tables are. Z = 16\n"
+                + "Row index;Column index;Set index;;;;;;;\n;;0;1;2;3;4;5;6;7\n");
+    for (int r = 0; r < rows.length; r++) {
+      for (int c : rows[r]) {
+        boolean fixed = c >= 6 && (r < 4 || c == 6 + r);
+        text.append(c == rows[r][0] ? r + ";" : ";")
+            .append(c)
+            .append(fixed ? (r == 2 && c == 6 ? ";1" : ";0").repeat(8) : ";" + shifts(random, 8, 208, ";"))
+            .append('\n');
+      }
+    }
+    return text.toString();
   }
 
   /** Checks on every row of a square, and on the columns of an information set. */

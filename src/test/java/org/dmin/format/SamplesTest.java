@@ -44,6 +44,8 @@ class SamplesTest {
     "double-circulant-60-30.gen,60,30",
     "gallager-96.alist,96,50",
     "tanner-155-64.qc,155,64",
+    "protograph-155-62.qc,155,62",
+    "base-graph-224-96.csv,224,96",
     "product-64-16.mtx,64,16",
     "low-weight-200.txt,200,100"
   })
