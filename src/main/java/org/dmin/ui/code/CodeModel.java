@@ -90,9 +90,13 @@ public final class CodeModel {
 
   /** Opens a spec or a sample. */
   public void open(String source) {
+    open(source, ReadOptions.DEFAULT);
+  }
+
+  void open(String source, ReadOptions options) {
     build(
         () -> {
-          CodeSource.Opened opened = CodeSource.open(source, ReadOptions.DEFAULT, Path.of(""));
+          CodeSource.Opened opened = CodeSource.open(source, options, Path.of(""));
           return ChosenCode.of(opened.code(), opened.notes());
         });
   }

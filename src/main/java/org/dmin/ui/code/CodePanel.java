@@ -105,7 +105,7 @@ public final class CodePanel extends VBox {
       openFile(Path.of(source), options);
     } else {
       spec.show(source);
-      model.open(source);
+      model.open(source, options);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.dmin.ui.importing;
 
+import java.util.Map;
+import java.util.TreeMap;
+import org.dmin.format.Sending;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +29,9 @@ final class ImportModel {
   private @Nullable Path path;
   private @Nullable Supplier<MatrixFile> source;
   private String name = PASTED;
-  private String liftingProblem = "";
+
+  /** Why the text in a field cannot be used, by field. */
+  private final Map<String, String> problems = new TreeMap<>();
 
   ImportModel(Worker worker, ReadOptions options) {
     this.worker = worker;
@@ -84,13 +89,37 @@ final class ImportModel {
 
   /** Blank text leaves the lifting size to the file. */
   void setLifting(String text) {
+    change("lifting", () -> options.withLifting(count(text, "the lifting size")));
+  }
+
+  /** Blank text takes them all. */
+  void setBlockRows(String text) {
+    change("block rows", () -> options.withBlockRows(count(text, "the number of block rows")));
+  }
+
+  void setSending(String puncture, String shorten) {
+    change("sending", () -> options.withSending(Sending.parse(puncture, shorten)));
+  }
+
+  private void change(String field, Supplier<ReadOptions> changed) {
     try {
-      options = options.withLifting(text.isBlank() ? null : Integer.valueOf(text.strip()));
-      liftingProblem = "";
-    } catch (NumberFormatException | BadInputException e) {
-      liftingProblem = "the lifting size must be a whole number from 1 to " + LinearCode.MAX_LENGTH;
+      options = changed.get();
+      problems.remove(field);
+    } catch (BadInputException e) {
+      problems.put(field, String.valueOf(e.getMessage()));
     }
     read();
+  }
+
+  private static @Nullable Integer count(String text, String what) {
+    if (text.isBlank()) {
+      return null;
+    }
+    int value = text.strip().matches("\\d{1,9}") ? Integer.parseInt(text.strip()) : 0;
+    if (value < 1 || value > LinearCode.MAX_LENGTH) {
+      throw new BadInputException(what + " must be a whole number from 1 to " + LinearCode.MAX_LENGTH);
+    }
+    return value;
   }
 
   /** The notes, or else the problem, as sentences without the file's name or command-line hints. */
@@ -130,11 +159,11 @@ final class ImportModel {
   private void read() {
     Supplier<MatrixFile> from = source;
     ReadOptions asked = options;
-    if (from == null || !liftingProblem.isEmpty()) {
+    if (from == null || !problems.isEmpty()) {
       worker.cancel();
       preview.set(
           new Preview(
-              asked, from == null ? null : preview.get().file(), null, null, null, liftingProblem));
+              asked, from == null ? null : preview.get().file(), null, null, null, String.join("; ", problems.values())));
       return;
     }
     worker.start(

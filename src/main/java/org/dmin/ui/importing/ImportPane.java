@@ -1,5 +1,8 @@
 package org.dmin.ui.importing;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.dmin.format.Sending;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +31,10 @@ final class ImportPane extends HBox {
       Widgets.named(new ComboBox<>(), "import-entry", "Which of the matrices");
   private final TextField lifting =
       Widgets.named(new TextField(), "import-lifting", "Lifting size");
+  private final TextField blockRows = Widgets.named(new TextField(), "import-block-rows", "Block rows");
+  private final TextField puncture = Widgets.named(new TextField(), "import-puncture", "Positions to puncture");
+  private final TextField shorten = Widgets.named(new TextField(), "import-shorten", "Positions to shorten");
+  private final BooleanProperty inBlocks = new SimpleBooleanProperty();
   private final CheckBox transpose =
       Widgets.named(new CheckBox("Transpose"), "import-transpose", "Transpose");
   private final VBox remarks = new VBox(6);
@@ -45,8 +52,8 @@ final class ImportPane extends HBox {
     ScrollPane scroll = Widgets.growing(new ScrollPane(remarks));
     scroll.setFitToWidth(true);
     scroll.setPrefHeight(100);
-    VBox side = Widgets.growing(new VBox(10, headline, role, entryList(), shapeOptions(), scroll));
-    side.setPrefWidth(380);
+    VBox side = Widgets.growing(new VBox(10, headline, role, entryList(), shapeOptions(), sendingOptions(), scroll));
+    side.setPrefWidth(420);
     getChildren().addAll(frame, side);
     model.preview().subscribe(this::show);
   }
@@ -69,17 +76,51 @@ final class ImportPane extends HBox {
 
   private Node shapeOptions() {
     lifting.setText(Objects.toString(model.options().lifting(), ""));
-    lifting.setPrefColumnCount(5);
+    lifting.setPrefColumnCount(4);
     lifting.setTooltip(
         Widgets.tooltip(
             "Reads the entries as shifts of Z × Z circulants; a negative entry is a zero block"));
     lifting.textProperty().subscribe((_, text) -> model.setLifting(text));
     transpose.setSelected(model.options().transpose());
     transpose.setTooltip(Widgets.tooltip("Takes the file's rows as the matrix's columns"));
+    transpose.setMinWidth(USE_PREF_SIZE);
     transpose.setOnAction(_ -> model.setTranspose(transpose.isSelected()));
-    Label label = new Label("Lifting size Z");
-    label.setLabelFor(lifting);
-    return Widgets.row(label, lifting, Widgets.spacer(), transpose);
+    blockRows.setText(Objects.toString(model.options().blockRows(), ""));
+    blockRows.setPrefColumnCount(2);
+    blockRows.setPromptText("all");
+    blockRows.setTooltip(
+        Widgets.tooltip("Takes the first block rows and the columns that they use, which sets a 5G code's rate"));
+    blockRows.textProperty().subscribe((_, text) -> model.setBlockRows(text));
+    return Widgets.row(
+        labelled("Lifting size Z", lifting),
+        Widgets.shownWhen(labelled("Block rows", blockRows), inBlocks),
+        Widgets.spacer(),
+        transpose);
+  }
+
+  private Node sendingOptions() {
+    Sending sending = model.options().sending();
+    puncture.setText(sending.punctureText());
+    puncture.setTooltip(
+        Widgets.tooltip(
+            "Positions that are not sent, from 0, such as 0-767,900; 'file' takes the file's own"
+                + " pattern"));
+    shorten.setText(sending.shortened().toString());
+    shorten.setPromptText("none");
+    shorten.setTooltip(Widgets.tooltip("Positions that are fixed to 0 and not sent, from 0"));
+    for (TextField field : List.of(puncture, shorten)) {
+      Widgets.growing(field).setPrefColumnCount(5);
+      field.textProperty().subscribe((_, _) -> model.setSending(puncture.getText(), shorten.getText()));
+    }
+    return Widgets.row(
+        Widgets.growing(labelled("Puncture", puncture)), Widgets.growing(labelled("Shorten", shorten)));
+  }
+
+  private static HBox labelled(String text, TextField field) {
+    Label label = new Label(text);
+    label.setLabelFor(field);
+    label.setMinWidth(USE_PREF_SIZE);
+    return Widgets.row(label, field);
   }
 
   private void show(Preview preview) {
@@ -100,6 +141,10 @@ final class ImportPane extends HBox {
         reading != null && reading.lifting().isPresent()
             ? String.valueOf(reading.lifting().getAsInt())
             : "none");
+    if (reading != null || !blockRows.getText().isEmpty()) {
+      inBlocks.set(!blockRows.getText().isEmpty() || (reading != null && reading.lifting().isPresent()));
+    }
+    puncture.setPromptText(reading != null && reading.pattern().isPresent() ? "none, or file" : "none");
     remarks
         .getChildren()
         .setAll(
