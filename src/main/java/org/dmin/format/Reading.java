@@ -1,7 +1,6 @@
 package org.dmin.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,7 +10,6 @@ import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.PositionList;
 import org.dmin.gf2.BitMatrix;
-import org.dmin.gf2.Echelon;
 import org.dmin.gf2.Matrix;
 
 /** One matrix of a file in the role that it is taken in: all that is known before elimination. */

@@ -2,10 +2,10 @@ package org.dmin.format;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.dmin.gf2.Echelon;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.Echelon;
 import org.dmin.gf2.Matrix;
 
 /** What a matrix is to its code. */

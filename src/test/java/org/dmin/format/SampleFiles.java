@@ -112,7 +112,8 @@ final class SampleFiles {
     Random random = new Random(1);
     StringBuilder text =
         new StringBuilder(
-            "# block columns, block rows, Z; the shifts; then 0 for a block column that is not sent\n"
+            "# block columns, block rows, Z; the shifts; then 0 for a block column that is not"
+                + " sent\n"
                 + "5 3 31\n");
     for (int[] edges : new int[][] {{0, 0, 1, 0, 2}, {1, 1, 0, 1, 3}, {1, 2, 0, 2, 1}}) {
       text.append(
@@ -140,14 +141,20 @@ final class SampleFiles {
     Random random = new Random(1);
     StringBuilder text =
         new StringBuilder(
-            "# A small graph with random shifts, laid out as 3GPP's tables are. Z = 16\n"
-                + "Row index;Column index;Set index;;;;;;;\n;;0;1;2;3;4;5;6;7\n");
+            """
+            # A small graph with random shifts, laid out as 3GPP's tables are. Z = 16
+            Row index;Column index;Set index;;;;;;;
+            ;;0;1;2;3;4;5;6;7
+            """);
     for (int r = 0; r < rows.length; r++) {
       for (int c : rows[r]) {
         boolean fixed = c >= 6 && (r < 4 || c == 6 + r);
         text.append(c == rows[r][0] ? r + ";" : ";")
             .append(c)
-            .append(fixed ? (r == 2 && c == 6 ? ";1" : ";0").repeat(8) : ";" + shifts(random, 8, 208, ";"))
+            .append(
+                fixed
+                    ? (r == 2 && c == 6 ? ";1" : ";0").repeat(8)
+                    : ";" + shifts(random, 8, 208, ";"))
             .append('\n');
       }
     }

@@ -57,10 +57,16 @@ final class ExportModel {
             (role.get() == Role.GENERATOR ? code.k() : code.n() - code.k())
                 + " × "
                 + code.n()
-                + (origin != null && origin.role() == role.get()
+                + (isAsRead()
                     ? ": the rows that were read, less any dependent ones."
                     : ", in systematic form and in the code's own column order."),
         role);
+  }
+
+  private boolean isAsRead() {
+    return (origin != null && origin.role() == role.get() && origin.ones().columns() == code.n())
+        || (role.get() == Role.PARITY_CHECK
+            && code.tannerGraph().filter(graph -> graph.positions() == code.n()).isPresent());
   }
 
   /** A name whose G or H tells a reader, dmin too, what the matrix is. */

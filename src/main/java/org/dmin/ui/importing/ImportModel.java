@@ -1,11 +1,10 @@
 package org.dmin.ui.importing;
 
-import java.util.Map;
-import java.util.TreeMap;
-import org.dmin.format.Sending;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,6 +15,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.format.MatrixFile;
 import org.dmin.format.ReadOptions;
 import org.dmin.format.Role;
+import org.dmin.format.Sending;
 import org.dmin.ui.common.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +117,8 @@ final class ImportModel {
     }
     int value = text.strip().matches("\\d{1,9}") ? Integer.parseInt(text.strip()) : 0;
     if (value < 1 || value > LinearCode.MAX_LENGTH) {
-      throw new BadInputException(what + " must be a whole number from 1 to " + LinearCode.MAX_LENGTH);
+      throw new BadInputException(
+          what + " must be a whole number from 1 to " + LinearCode.MAX_LENGTH);
     }
     return value;
   }
@@ -163,7 +164,12 @@ final class ImportModel {
       worker.cancel();
       preview.set(
           new Preview(
-              asked, from == null ? null : preview.get().file(), null, null, null, String.join("; ", problems.values())));
+              asked,
+              from == null ? null : preview.get().file(),
+              null,
+              null,
+              null,
+              String.join("; ", problems.values())));
       return;
     }
     worker.start(

@@ -1,11 +1,10 @@
 package org.dmin.ui.importing;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.dmin.format.Sending;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -18,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.dmin.format.Reading;
+import org.dmin.format.Sending;
 import org.dmin.ui.common.Widgets;
 
 /** The picture of a matrix beside the choices of how to read it. */
@@ -31,9 +31,12 @@ final class ImportPane extends HBox {
       Widgets.named(new ComboBox<>(), "import-entry", "Which of the matrices");
   private final TextField lifting =
       Widgets.named(new TextField(), "import-lifting", "Lifting size");
-  private final TextField blockRows = Widgets.named(new TextField(), "import-block-rows", "Block rows");
-  private final TextField puncture = Widgets.named(new TextField(), "import-puncture", "Positions to puncture");
-  private final TextField shorten = Widgets.named(new TextField(), "import-shorten", "Positions to shorten");
+  private final TextField blockRows =
+      Widgets.named(new TextField(), "import-block-rows", "Block rows");
+  private final TextField puncture =
+      Widgets.named(new TextField(), "import-puncture", "Positions to puncture");
+  private final TextField shorten =
+      Widgets.named(new TextField(), "import-shorten", "Positions to shorten");
   private final BooleanProperty inBlocks = new SimpleBooleanProperty();
   private final CheckBox transpose =
       Widgets.named(new CheckBox("Transpose"), "import-transpose", "Transpose");
@@ -52,7 +55,9 @@ final class ImportPane extends HBox {
     ScrollPane scroll = Widgets.growing(new ScrollPane(remarks));
     scroll.setFitToWidth(true);
     scroll.setPrefHeight(100);
-    VBox side = Widgets.growing(new VBox(10, headline, role, entryList(), shapeOptions(), sendingOptions(), scroll));
+    VBox side =
+        Widgets.growing(
+            new VBox(10, headline, role, entryList(), shapeOptions(), sendingOptions(), scroll));
     side.setPrefWidth(420);
     getChildren().addAll(frame, side);
     model.preview().subscribe(this::show);
@@ -89,7 +94,9 @@ final class ImportPane extends HBox {
     blockRows.setPrefColumnCount(2);
     blockRows.setPromptText("all");
     blockRows.setTooltip(
-        Widgets.tooltip("Takes the first block rows and the columns that they use, which sets a 5G code's rate"));
+        Widgets.tooltip(
+            "Takes the first block rows and the columns that they use, which sets a 5G code's"
+                + " rate"));
     blockRows.textProperty().subscribe((_, text) -> model.setBlockRows(text));
     return Widgets.row(
         labelled("Lifting size Z", lifting),
@@ -110,10 +117,13 @@ final class ImportPane extends HBox {
     shorten.setTooltip(Widgets.tooltip("Positions that are fixed to 0 and not sent, from 0"));
     for (TextField field : List.of(puncture, shorten)) {
       Widgets.growing(field).setPrefColumnCount(5);
-      field.textProperty().subscribe((_, _) -> model.setSending(puncture.getText(), shorten.getText()));
+      field
+          .textProperty()
+          .subscribe((_, _) -> model.setSending(puncture.getText(), shorten.getText()));
     }
     return Widgets.row(
-        Widgets.growing(labelled("Puncture", puncture)), Widgets.growing(labelled("Shorten", shorten)));
+        Widgets.growing(labelled("Puncture", puncture)),
+        Widgets.growing(labelled("Shorten", shorten)));
   }
 
   private static HBox labelled(String text, TextField field) {
@@ -142,9 +152,11 @@ final class ImportPane extends HBox {
             ? String.valueOf(reading.lifting().getAsInt())
             : "none");
     if (reading != null || !blockRows.getText().isEmpty()) {
-      inBlocks.set(!blockRows.getText().isEmpty() || (reading != null && reading.lifting().isPresent()));
+      inBlocks.set(
+          !blockRows.getText().isEmpty() || (reading != null && reading.lifting().isPresent()));
     }
-    puncture.setPromptText(reading != null && reading.pattern().isPresent() ? "none, or file" : "none");
+    puncture.setPromptText(
+        reading != null && reading.pattern().isPresent() ? "none, or file" : "none");
     remarks
         .getChildren()
         .setAll(

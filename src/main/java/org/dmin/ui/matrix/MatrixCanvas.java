@@ -1,5 +1,6 @@
 package org.dmin.ui.matrix;
 
+import java.util.Arrays;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -11,7 +12,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import org.dmin.chart.ChartStyle;
-import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.Matrix;
 import org.dmin.ui.common.LatestTask;
 import org.dmin.ui.common.Ui;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,8 @@ final class MatrixCanvas extends Pane {
   private final LatestTask painting;
   private final ImageView picture = new ImageView();
   private final StringProperty pointed = new SimpleStringProperty("");
-  private @Nullable BitMatrix matrix;
+  private @Nullable Matrix matrix;
+  private int[] marked = {};
   private Viewport viewport = new Viewport(0, 0, 1, 1, 1);
   private Point2D grip = Point2D.ZERO;
 
@@ -52,11 +54,19 @@ final class MatrixCanvas extends Pane {
     return pointed;
   }
 
-  void setMatrix(@Nullable BitMatrix next) {
+  void setMatrix(@Nullable Matrix next) {
     matrix = next;
     painting.cancel();
     picture.setImage(null);
     fit();
+  }
+
+  /** Highlights these columns, which are ascending. */
+  void setMarked(int... columns) {
+    if (!Arrays.equals(columns, marked)) {
+      marked = columns;
+      show(viewport);
+    }
   }
 
   void zoom(double factor) {
@@ -93,17 +103,23 @@ final class MatrixCanvas extends Pane {
   }
 
   private void show(Viewport wanted) {
-    BitMatrix shown = matrix;
+    Matrix shown = matrix;
     if (shown == null) {
       return;
     }
     Viewport view = wanted.within(shown);
     viewport = view;
     ChartStyle style = ui.theme().get().chartStyle();
+    int[] columns = marked;
     painting.start(
-        () ->
-            view.paint(
-                shown, style.series(0).getRGB(), ChartStyle.faded(style.muted(), 0.12).getRGB()),
+        () -> {
+          int paper = ChartStyle.faded(style.muted(), 0.12).getRGB();
+          int[] pixels = view.paint(shown, style.series(0).getRGB(), paper);
+          if (columns.length > 0) {
+            view.mark(pixels, shown, columns, style.series(1).getRGB());
+          }
+          return pixels;
+        },
         pixels -> {
           WritableImage image = new WritableImage(view.width(), view.height());
           image

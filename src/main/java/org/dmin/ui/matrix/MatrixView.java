@@ -17,29 +17,42 @@ import org.dmin.code.Pauli;
 import org.dmin.code.TannerGraph;
 import org.dmin.format.Role;
 import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.BitVector;
+import org.dmin.gf2.SparseMatrix;
 import org.dmin.ui.code.ChosenCode;
 import org.dmin.ui.code.CodeModel;
 import org.dmin.ui.common.LatestTask;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
+import org.dmin.ui.running.RunSnapshot;
+import org.dmin.ui.running.ShownRuns;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The current code's systematic generator or its parity-check matrix, as a picture. */
+/**
+ * The current code's systematic generator or its parity-check matrix, as a picture. Checks that the
+ * user gave are shown as given, with the main run's lightest word marked on them.
+ */
 public final class MatrixView extends BorderPane {
   /** A matrix of more entries would take over 64 MB. */
   private static final long MOST_ENTRIES = 1L << 29;
 
   private final MatrixCanvas canvas;
   private final LatestTask building;
+  private final LatestTask marking;
   private final HBox roleSwitch;
   private final ToggleGroup roles = new ToggleGroup();
   private final Label size = Widgets.styled(new Label(), "hint");
+  private final Label marks =
+      Widgets.named(Widgets.styled(new Label(), "hint"), "matrix-marks", "The marked word");
   private final Label empty = Widgets.emptyState(Feather.GRID, "");
   private Optional<LinearCode> code = Optional.empty();
+  private Optional<RunSnapshot> run = Optional.empty();
 
-  public MatrixView(Ui ui, CodeModel codes, ObservableValue<Boolean> visible, Runnable export) {
+  public MatrixView(
+      Ui ui, CodeModel codes, ShownRuns shown, ObservableValue<Boolean> visible, Runnable export) {
     canvas = Widgets.named(new MatrixCanvas(ui), "matrix", "Picture of the matrix");
     building = new LatestTask(ui);
+    marking = new LatestTask(ui);
     getStyleClass().add("tab-body");
     Label pointed = Widgets.styled(new Label(), "hint");
     pointed.textProperty().bind(canvas.pointed());
@@ -47,10 +60,12 @@ public final class MatrixView extends BorderPane {
         new HBox(
             toggle("Generator", Role.GENERATOR, Styles.LEFT_PILL),
             toggle("Parity check", Role.PARITY_CHECK, Styles.RIGHT_PILL));
+    roleSwitch.setMinWidth(USE_PREF_SIZE);
     setTop(
         Widgets.row(
             roleSwitch,
             size,
+            marks,
             Widgets.spacer(),
             pointed,
             Widgets.styled(
@@ -83,7 +98,20 @@ public final class MatrixView extends BorderPane {
         codes.chosen(),
         chosen -> {
           code = chosen.map(ChosenCode::code);
+          if (code.flatMap(LinearCode::tannerGraph).isPresent()) {
+            roles.selectToggle(roles.getToggles().getLast());
+          }
           build();
+        });
+    Widgets.whileVisible(
+        visible,
+        shown.shown(),
+        runs -> {
+          Optional<BitVector> before = word();
+          run = runs.main();
+          if (!word().equals(before)) {
+            mark();
+          }
         });
   }
 
@@ -99,6 +127,44 @@ public final class MatrixView extends BorderPane {
     building.cancel();
     canvas.setMatrix(null);
     code.ifPresentOrElse(this::build, () -> empty.setText("Choose a code on the left."));
+    canvas.setMarked();
+    mark();
+  }
+
+  private Role role() {
+    return (Role) roles.getSelectedToggle().getUserData();
+  }
+
+  /** The lightest word of the main run, if that is on this code and its own checks are shown. */
+  private Optional<BitVector> word() {
+    return code.filter(
+            shown ->
+                shown.css().isPresent()
+                    || (shown.tannerGraph().isPresent() && role() == Role.PARITY_CHECK))
+        .flatMap(shown -> run.filter(main -> main.isOn(shown)))
+        .flatMap(RunSnapshot::word);
+  }
+
+  private void mark() {
+    marking.cancel();
+    BitVector word = word().orElse(null);
+    if (word == null) {
+      marks.setText("");
+      canvas.setMarked();
+      return;
+    }
+    LinearCode shown = code.orElseThrow();
+    marking.start(
+        () -> shown.positionsOf(word),
+        columns -> {
+          int punctured = columns.length - word.weight();
+          marks.setText(
+              "· marked: weight "
+                  + word.weight()
+                  + (punctured == 0 ? "" : ", and " + punctured + " punctured"));
+          canvas.setMarked(columns);
+        },
+        marks::setText);
   }
 
   private void build(LinearCode shown) {
@@ -117,13 +183,24 @@ public final class MatrixView extends BorderPane {
               + z.checks()
               + " × "
               + shown.n());
-      draw(x.checks() + z.checks(), shown.n(), () -> CssCode.stacked(x, z).matrix());
+      drawSparse(() -> CssCode.stacked(x, z).rows());
       return;
     }
-    Role role = (Role) roles.getSelectedToggle().getUserData();
+    Role role = role();
+    TannerGraph given = shown.tannerGraph().filter(graph -> graph.checks() > 0).orElse(null);
+    if (given != null && role == Role.PARITY_CHECK) {
+      size.setText("H, " + given.checks() + " × " + given.positions() + ", as given");
+      drawSparse(given::rows);
+      return;
+    }
     int rows = role == Role.GENERATOR ? shown.k() : shown.n() - shown.k();
     size.setText(role.letter() + ", " + rows + " × " + shown.n() + ", in systematic form");
     draw(rows, shown.n(), () -> role.matrixOf(shown));
+  }
+
+  private void drawSparse(Supplier<SparseMatrix> matrix) {
+    empty.setText("");
+    building.start(matrix, canvas::setMatrix, empty::setText);
   }
 
   private void draw(int rows, int columns, Supplier<BitMatrix> matrix) {

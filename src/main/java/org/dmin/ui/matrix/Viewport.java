@@ -3,6 +3,7 @@ package org.dmin.ui.matrix;
 import java.util.Arrays;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.Cancellation;
+import org.dmin.gf2.Matrix;
 
 /**
  * The part of a matrix that a picture shows.
@@ -15,7 +16,7 @@ record Viewport(double left, double top, double scale, int width, int height) {
   static final double LARGEST_SCALE = 28;
 
   /** The whole matrix, centred. */
-  static Viewport fitting(BitMatrix matrix, int width, int height) {
+  static Viewport fitting(Matrix matrix, int width, int height) {
     double scale =
         Math.min(
             LARGEST_SCALE,
@@ -43,7 +44,7 @@ record Viewport(double left, double top, double scale, int width, int height) {
   }
 
   /** Moved so that the matrix fills the picture, or sits in its middle. */
-  Viewport within(BitMatrix matrix) {
+  Viewport within(Matrix matrix) {
     return new Viewport(
         start(left, matrix.columns() - width / scale),
         start(top, matrix.rows() - height / scale),
@@ -56,7 +57,7 @@ record Viewport(double left, double top, double scale, int width, int height) {
    * Paints ARGB pixels row by row. A pixel that covers many entries shows their share of ones, and
    * never so faintly that a single one is lost.
    */
-  int[] paint(BitMatrix matrix, int ink, int paper) {
+  int[] paint(Matrix matrix, int ink, int paper) {
     int[] pixels = new int[width * height];
     int[] ones = new int[width];
     for (int y = 0; y < height; y++) {
@@ -68,9 +69,7 @@ record Viewport(double left, double top, double scale, int width, int height) {
       }
       Arrays.fill(ones, 0);
       for (int r = from; r < to; r++) {
-        for (int x = 0; x < width; x++) {
-          ones[x] += count(matrix.row(r), firstColumn(x), endColumn(x, matrix));
-        }
+        addRow(matrix, r, ones);
       }
       for (int x = 0; x < width; x++) {
         int entries = (to - from) * (endColumn(x, matrix) - firstColumn(x));
@@ -83,6 +82,58 @@ record Viewport(double left, double top, double scale, int width, int height) {
     return pixels;
   }
 
+  private void addRow(Matrix matrix, int row, int[] ones) {
+    if (matrix instanceof BitMatrix dense) {
+      for (int x = 0; x < width; x++) {
+        ones[x] += count(dense.row(row), firstColumn(x), endColumn(x, matrix));
+      }
+      return;
+    }
+    for (int column : matrix.ones(row)) {
+      int near = (int) Math.floor((column - left) * scale);
+      for (int x = Math.max(0, near - 1); x < width && firstColumn(x) <= column; x++) {
+        ones[x] += column < endColumn(x, matrix) ? 1 : 0;
+      }
+    }
+  }
+
+  /**
+   * Tints some columns of a painted picture, and sets their ones as dots that show at any scale.
+   */
+  void mark(int[] pixels, Matrix matrix, int[] columns, int ink) {
+    int tint = 0x38 << 24 | (ink & 0xffffff);
+    double size = scale >= 6 ? scale - 1 : Math.max(4, scale);
+    for (int column : columns) {
+      double wide = Math.max(1, scale);
+      fill(pixels, (column - left) * scale, -top * scale, wide, matrix.rows() * scale, tint);
+    }
+    double inset = scale >= 6 ? 1 : (scale - size) / 2;
+    for (int row = 0; row < matrix.rows(); row++) {
+      Cancellation.check();
+      for (int column : matrix.ones(row)) {
+        if (Arrays.binarySearch(columns, column) >= 0) {
+          fill(
+              pixels,
+              (column - left) * scale + inset,
+              (row - top) * scale + inset,
+              size,
+              size,
+              ink);
+        }
+      }
+    }
+  }
+
+  private void fill(int[] pixels, double x, double y, double wide, double high, int color) {
+    int from = Math.clamp(Math.round(x), 0, width);
+    int to = Math.clamp(Math.round(x + wide), 0, width);
+    for (int line = Math.clamp(Math.round(y), 0, height);
+        line < Math.min(height, Math.round(y + high));
+        line++) {
+      Arrays.fill(pixels, line * width + from, line * width + to, color);
+    }
+  }
+
   /** Large entries are set apart by a line of background. */
   private boolean isGap(double place) {
     return scale >= 6 && (place - Math.floor(place)) * scale < 0.999;
@@ -92,7 +143,7 @@ record Viewport(double left, double top, double scale, int width, int height) {
     return (int) Math.floor(column(x));
   }
 
-  private int endColumn(int x, BitMatrix matrix) {
+  private int endColumn(int x, Matrix matrix) {
     return Math.min(matrix.columns(), Math.max(firstColumn(x) + 1, firstColumn(x + 1)));
   }
 

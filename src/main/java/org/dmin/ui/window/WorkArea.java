@@ -69,7 +69,9 @@ final class WorkArea extends SplitPane {
             replayTab,
             lazyTab("Codeword", visible -> new CodewordView(bench.ui, bench.shown, visible)),
             lazyTab(
-                "Matrix", visible -> new MatrixView(bench.ui, bench.codes, visible, exportMatrix)),
+                "Matrix",
+                visible ->
+                    new MatrixView(bench.ui, bench.codes, bench.shown, visible, exportMatrix)),
             studyTab);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setMinHeight(220);

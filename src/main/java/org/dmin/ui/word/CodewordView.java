@@ -17,9 +17,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.dmin.chart.tanner.TannerPiece;
+import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitVector;
 import org.dmin.search.LightestWords;
 import org.dmin.search.Times;
@@ -53,13 +56,25 @@ public final class CodewordView extends StackPane {
   private final Label wordsHeading = Widgets.heading("");
   private final StringProperty figures = new SimpleStringProperty("");
   private final BooleanProperty filled = new SimpleBooleanProperty();
+  private final ToggleButton drawn = Widgets.styled(new ToggleButton("Tanner graph"), Styles.SMALL);
+  private final TannerPane tanner;
   private @Nullable WordList shownList;
 
   public CodewordView(Ui ui, ShownRuns shown, ObservableValue<Boolean> visible) {
     this.ui = ui;
+    tanner = new TannerPane(ui);
+    Widgets.named(drawn, "word-graph", "Show the word on the Tanner graph");
+    drawn.setMinWidth(USE_PREF_SIZE);
+    drawn.managedProperty().bind(drawn.visibleProperty());
+    drawn.setOnAction(_ -> showWord(selectedWord()));
     HBox content =
         Widgets.styled(
-            new HBox(14, Widgets.growing(wordPane()), wordsPane(), countsPane()), "tab-body");
+            new HBox(
+                14,
+                Widgets.growing(wordPane()),
+                wordsPane(),
+                Widgets.shownWhen(countsPane(), drawn.selectedProperty().not())),
+            "tab-body");
     getChildren()
         .addAll(
             Widgets.shownWhen(content, filled),
@@ -89,6 +104,11 @@ public final class CodewordView extends StackPane {
         .filter(next -> !next.equals(shownList))
         .ifPresent(
             next -> {
+              if (shownList == null || !shownList.code().name().equals(next.code().name())) {
+                drawn.setSelected(isSparse(next.code()));
+              }
+              drawn.setVisible(TannerPiece.suits(next.code()));
+              drawn.setSelected(drawn.isSelected() && drawn.isVisible());
               shownList = next;
               wordsHeading.setText(
                   Wording.count(next.words().size(), "word").toUpperCase(Locale.ROOT) + " KEPT");
@@ -106,7 +126,22 @@ public final class CodewordView extends StackPane {
     return Objects.requireNonNull(shownList);
   }
 
+  /** Whether the graph of a light word says more than its bits. */
+  private static boolean isSparse(LinearCode code) {
+    return code.tannerGraph()
+        .filter(graph -> 8L * graph.edges() <= (long) graph.checks() * graph.positions())
+        .isPresent();
+  }
+
+  private BitVector selectedWord() {
+    return Objects.requireNonNullElse(
+        words.getSelectionModel().getSelectedItem(), list().words().getFirst());
+  }
+
   private void showWord(BitVector word) {
+    if (drawn.isSelected()) {
+      tanner.show(list().code(), word);
+    }
     title.setText(
         list().describe(word) + ", checked against " + Wording.codeName(list().code().name()));
     positions.setText(Wording.abridged(word.positionsText(), MOST_SHOWN));
@@ -132,14 +167,19 @@ public final class CodewordView extends StackPane {
   }
 
   private VBox wordPane() {
-    VBox pane =
+    VBox text =
         new VBox(
             2,
-            title,
             copyRow("Positions of the ones, from 0", "positions", BitVector::positionsText),
             Widgets.growing(positions),
             copyRow("Bits", "bits", BitVector::toString),
-            Widgets.growing(bits),
+            Widgets.growing(bits));
+    VBox pane =
+        new VBox(
+            2,
+            Widgets.row(title, Widgets.spacer(), drawn),
+            Widgets.shownWhen(Widgets.growing(text), drawn.selectedProperty().not()),
+            Widgets.shownWhen(Widgets.growing(tanner), drawn.selectedProperty()),
             Widgets.note(figures, "hint"));
     pane.setPrefWidth(0);
     return pane;
@@ -151,13 +191,7 @@ public final class CodewordView extends StackPane {
             "Copy",
             Feather.COPY,
             "Copy the " + what,
-            () ->
-                ui.copy(
-                    "the " + what,
-                    text.apply(
-                        Objects.requireNonNullElse(
-                            words.getSelectionModel().getSelectedItem(),
-                            list().words().getFirst()))));
+            () -> ui.copy("the " + what, text.apply(selectedWord())));
     return Widgets.row(
         Widgets.heading(heading),
         Widgets.spacer(),

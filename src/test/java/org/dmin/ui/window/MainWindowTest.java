@@ -144,6 +144,27 @@ class MainWindowTest extends WindowFixture {
   }
 
   @Test
+  void aPuncturedCodesWordIsDrawnOnItsGraphAndMarkedOnH() throws Exception {
+    awaitText("#code-title", "Hamming");
+    clickOn("Paste…");
+    set("#import-text", "4 2 5\n0 0 0 0\n0 1 2 4");
+    set("#import-puncture", "0-");
+    await(() -> lookup(".problem").queryAll().toString().contains("Cannot puncture"));
+    set("#import-puncture", "0-4");
+    awaitText("#import-headline", "n = 15");
+    await(() -> !lookup("#matrix-accept").query().isDisabled());
+    interact(() -> lookup("#matrix-accept").queryButton().fire());
+    awaitText("#code-title", "[15, ");
+    clickOn("#find");
+    awaitRows(1);
+    clickOn("Matrix");
+    awaitText("#matrix-marks", "punctured");
+    clickOn("Codeword");
+    interact(() -> lookup("#word-graph").<ToggleButton>query().fire());
+    await(() -> lookup("#tanner").<ChartPane>query().chart().isPresent());
+  }
+
+  @Test
   void aBadSpecIsExplainedAndNothingRuns() throws Exception {
     awaitText("#code-title", "Hamming");
     set("#spec", "bch:255,100");
