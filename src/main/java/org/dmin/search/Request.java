@@ -24,6 +24,10 @@ public record Request(
   public static final int MAX_THREADS = 1024;
 
   public Request {
+    checkThreads(threads);
+  }
+
+  public static void checkThreads(int threads) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new BadInputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }

@@ -35,7 +35,50 @@ public final class Units<T, R> {
     boolean commit(R result);
   }
 
-  private final Search search;
+  /** The run that the units belong to. */
+  public interface Host {
+    int threads();
+
+    /** Waits out a pause, then says whether to go on. */
+    boolean running();
+
+    /** Whether the clock or the user ended the run, so that it need not be repeatable. */
+    boolean cutShort();
+
+    void abort();
+
+    /** Does work on this thread; false if it was cancelled because the run is over. */
+    boolean completes(Runnable work);
+  }
+
+  private record OfSearch(Search search) implements Host {
+    @Override
+    public int threads() {
+      return search.request().threads();
+    }
+
+    @Override
+    public boolean running() {
+      return search.running();
+    }
+
+    @Override
+    public boolean cutShort() {
+      return search.cutShort();
+    }
+
+    @Override
+    public void abort() {
+      search.abort();
+    }
+
+    @Override
+    public boolean completes(Runnable work) {
+      return search.completes(work);
+    }
+  }
+
+  private final Host host;
   private final Job<T, R> job;
   private final Deque<T> waiting = new ArrayDeque<>();
   private final Map<Long, R> finished = new HashMap<>();
@@ -47,8 +90,8 @@ public final class Units<T, R> {
 
   private record Taken<T>(long unit, T task) {}
 
-  private Units(Search search, Job<T, R> job) {
-    this.search = search;
+  private Units(Host host, Job<T, R> job) {
+    this.host = host;
     this.job = job;
   }
 
@@ -56,7 +99,11 @@ public final class Units<T, R> {
    * Runs a job with up to {@code window} units ahead of the last commit, and so as many threads.
    */
   public static <T, R> void run(Search search, int window, Job<T, R> job) {
-    new Units<>(search, job).run(window);
+    run(new OfSearch(search), window, job);
+  }
+
+  public static <T, R> void run(Host host, int window, Job<T, R> job) {
+    new Units<>(host, job).run(window);
   }
 
   private void run(int window) {
@@ -64,7 +111,7 @@ public final class Units<T, R> {
       planOne();
     }
     List<Thread> helpers = new ArrayList<>();
-    for (int i = Math.min(search.request().threads(), waiting.size()); i > 1; i--) {
+    for (int i = Math.min(host.threads(), waiting.size()); i > 1; i--) {
       helpers.add(Thread.ofPlatform().daemon().name("dmin-worker").start(this::work));
     }
     work();
@@ -75,7 +122,7 @@ public final class Units<T, R> {
           helper.join();
         } catch (InterruptedException e) {
           interrupted = true;
-          search.abort();
+          host.abort();
         }
       }
     }
@@ -92,7 +139,7 @@ public final class Units<T, R> {
 
   private void work() {
     try {
-      if (!search.completes(this::takeAndDeliver)) {
+      if (!host.completes(this::takeAndDeliver)) {
         giveUp();
       }
     } catch (RuntimeException | Error e) {
@@ -102,7 +149,7 @@ public final class Units<T, R> {
 
   private void takeAndDeliver() {
     Function<T, R> worker = job.newWorker();
-    while (search.running()) {
+    while (host.running()) {
       Taken<T> taken = take();
       if (taken == null) {
         return;
@@ -124,7 +171,7 @@ public final class Units<T, R> {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      search.abort();
+      host.abort();
       return null;
     }
     return ended || waiting.isEmpty()
@@ -136,9 +183,9 @@ public final class Units<T, R> {
     finished.put(unit, result);
     while (!ended && finished.containsKey(committed)) {
       boolean more = job.commit(Objects.requireNonNull(finished.remove(committed++)));
-      if (more && search.running()) {
+      if (more && host.running()) {
         planOne();
-      } else if (search.cutShort()) {
+      } else if (host.cutShort()) {
         allPlanned = true;
       } else {
         ended = true;
@@ -162,7 +209,7 @@ public final class Units<T, R> {
       failure = cause;
     }
     ended = true;
-    search.abort();
+    host.abort();
     notifyAll();
   }
 }
