@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.code.PositionList;
+import org.dmin.code.Shortening;
 
 /** Builds a code from a spec such as {@code bch:255,99} or {@code qr:47:extended}. */
 public final class CodeSpec {
@@ -45,10 +47,10 @@ public final class CodeSpec {
                             + "' is no code spec; specs look like "
                             + String.join("  ", EXAMPLES)));
     try {
-      String[] parts = spec.split(":", -1);
-      LinearCode code = family.build(parts[1]);
-      for (int i = 2; i < parts.length; i++) {
-        code = derive(code, parts[i]);
+      List<String> parts = SpecValues.split(spec, ':');
+      LinearCode code = family.build(parts.get(1));
+      for (String suffix : parts.subList(2, parts.size())) {
+        code = derive(code, suffix);
       }
       return code;
     } catch (BadInputException e) {
@@ -64,14 +66,34 @@ public final class CodeSpec {
     return CssFamilies.hypergraphProduct(name, codes.getFirst(), codes.getLast());
   }
 
-  private static LinearCode derive(LinearCode code, String suffix) {
-    return switch (suffix) {
+  /** The code that a spec's suffix, such as {@code punctured=0-2}, makes of another. */
+  public static LinearCode derive(LinearCode code, String suffix) {
+    String name = code.name() + ":" + suffix;
+    int cut = suffix.indexOf('=') + 1;
+    String value = suffix.substring(cut);
+    return switch (cut == 0 ? suffix : suffix.substring(0, cut)) {
       case "extended" -> code.extended();
       case "dual" -> code.dual();
+      case "punctured=" -> Shortening.of(code, name, positions(code, value), new int[0]);
+      case "shortened=" -> Shortening.of(code, name, new int[0], positions(code, value));
+      case "subcode=" -> Constructions.subcode(name, code, SpecValues.whole(value));
+      case "padded=" -> Constructions.padded(name, code, SpecValues.whole(value));
+      case "appended=" -> Constructions.appended(name, code, SpecValues.hexes(value));
+      case "augmented=" -> Constructions.augmented(name, code, SpecValues.hexes(value));
       default ->
           throw new BadInputException(
-              "only :extended and :dual may follow a spec, not ':" + suffix + "'");
+              "only :extended, :dual, :punctured=LIST, :shortened=LIST, :subcode=K, :padded=COUNT,"
+                  + " :appended=MASKS and :augmented=ROWS may follow a spec, not ':"
+                  + suffix
+                  + "'");
     };
+  }
+
+  private static int[] positions(LinearCode code, String list) {
+    if (list.isEmpty()) {
+      throw new BadInputException("the list of positions is empty");
+    }
+    return PositionList.parse(list).below(code.n());
   }
 
   private static String normalize(String text) {

@@ -126,13 +126,18 @@ public record Crc(String name, Polynomial polynomial) {
     return polynomial.degree();
   }
 
+  /** Refuses a number of data bits that gives no code. */
+  public void checkLength(int dataBits) {
+    int most = LinearCode.MAX_LENGTH - width();
+    if (dataBits < 1 || dataBits > most) {
+      throw new BadInputException("the data bits must be from 1 to " + most + ", not " + dataBits);
+    }
+  }
+
   /** The code on this many data bits: the data, then the check, each from its highest power. */
   public LinearCode code(int dataBits) {
-    if (dataBits < 1) {
-      throw new BadInputException("a CRC covers 1 data bit or more, not " + dataBits);
-    }
+    checkLength(dataBits);
     int r = width();
-    LinearCode.checkLength((long) dataBits + r);
     BitMatrix checks = new BitMatrix(dataBits, r);
     Polynomial remainder = Polynomial.ofExponents(r).mod(polynomial);
     for (int row = dataBits - 1; row >= 0; row--) {

@@ -9,14 +9,24 @@ import org.dmin.code.LinearCode;
  * A family that a spec can name.
  *
  * @param example a whole spec, which gives the family's name and its number of values
+ * @param takesMore whether more values like the last may follow
  */
-record SpecFamily(String example, Function<SpecValues, LinearCode> builder) {
+record SpecFamily(String example, boolean takesMore, Function<SpecValues, LinearCode> builder) {
   static final List<SpecFamily> ALL =
       List.of(
           new SpecFamily("bch:255,99", SpecFamily::bch),
           new SpecFamily("qr:223", v -> Families.quadraticResidue(v.whole(0))),
           new SpecFamily("qdc:59", v -> Families.quadraticDoubleCirculant(v.whole(0))),
           new SpecFamily("dcc:1001111110", v -> Families.doubleCirculant(v.header(0))),
+          new SpecFamily("bdc:11011100010", v -> Circulants.bordered(v.header(0))),
+          new SpecFamily("qc:7x3,17-1d-39", true, Circulants::quasiCyclic),
+          new SpecFamily("goppa:6,x^9+1", v -> Goppa.of(v.whole(0), v.polynomial(1))),
+          new SpecFamily("uuv:(rm:1,3),(rm:0,3)", v -> Constructions.uuv(v.code(0), v.code(1))),
+          new SpecFamily(
+              "join:(rm:1,3),(hamming:3)", v -> Constructions.joined(v.code(0), v.code(1))),
+          new SpecFamily(
+              "x:(bch:15,7),(bch:15,5),(cyclic:3,x+1)",
+              v -> Constructions.x(v.code(0), v.code(1), v.code(2))),
           new SpecFamily("cyclic:23,x^11+x^9+x^7+x^6+x^5+x+1", SpecFamily::cyclic),
           new SpecFamily("hamming:4", v -> Families.hamming(v.whole(0))),
           new SpecFamily("golay:24", v -> Families.golay(v.whole(0))),
@@ -31,19 +41,24 @@ record SpecFamily(String example, Function<SpecValues, LinearCode> builder) {
           new SpecFamily("toric:5", v -> CssFamilies.toric(v.whole(0))),
           new SpecFamily("surface:5", v -> CssFamilies.surface(v.whole(0))));
 
+  private SpecFamily(String example, Function<SpecValues, LinearCode> builder) {
+    this(example, false, builder);
+  }
+
   String name() {
     return example.substring(0, example.indexOf(':'));
   }
 
   LinearCode build(String values) {
-    List<String> texts = List.of(values.split(",", -1));
-    int expected = example.split(",", -1).length;
-    if (texts.size() != expected || texts.contains("")) {
+    List<String> texts = SpecValues.split(values, ',');
+    int expected = SpecValues.split(example, ',').size();
+    if ((takesMore ? texts.size() < expected : texts.size() != expected) || texts.contains("")) {
       throw new BadInputException(
           name()
               + " takes "
               + expected
               + (expected == 1 ? " value" : " values")
+              + (takesMore ? " or more" : "")
               + ", as in "
               + example);
     }

@@ -98,7 +98,7 @@ class CodeSpecTest {
           rm:3,3:dual | k = 0
           random:1000000,5,1 | 65536
           dcc:102 | not 0 or 1
-          golay:23:twisted | :extended and :dual
+          golay:23:twisted | only :extended, :dual
           qr: | takes 1 value
           """)
   void refusalsNameTheCause(String spec, String cause) {
