@@ -7,6 +7,7 @@ import org.dmin.code.BadInputException;
 import org.dmin.code.CssCode;
 import org.dmin.code.LinearCode;
 import org.dmin.code.TannerGraph;
+import org.dmin.design.DesignRequest;
 import org.dmin.format.CodeSource;
 import org.dmin.format.ReadOptions;
 import org.dmin.gf2.BitMatrix;
@@ -53,6 +54,14 @@ public final class Dmin {
    */
   public static Request request(LinearCode code, String method, Map<String, String> parameters) {
     return Request.of(code, Methods.named(method), parameters);
+  }
+
+  /**
+   * A search for the best [n, k] code, with parameters as {@code dmin design -p} takes them. Adjust
+   * it, then call {@link DesignRequest#run()}.
+   */
+  public static DesignRequest design(int n, int k, Map<String, String> parameters) {
+    return DesignRequest.of(n, k, parameters);
   }
 
   private static BitMatrix matrix(int[][] rows) {

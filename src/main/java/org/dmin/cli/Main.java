@@ -21,6 +21,8 @@ import org.dmin.cli.code.InfoCommand;
 import org.dmin.cli.code.VerifyCommand;
 import org.dmin.cli.common.CodeOptions;
 import org.dmin.cli.common.Console;
+import org.dmin.cli.design.CrcCommand;
+import org.dmin.cli.design.DesignCommand;
 import org.dmin.cli.estimate.EstimateCommand;
 import org.dmin.cli.estimate.MethodsCommand;
 import org.dmin.cli.history.HistoryCommand;
@@ -43,9 +45,9 @@ import picocli.CommandLine.Parameters;
             + " workbench.",
     footer =
         "%nCODE is a matrix file or a spec: bch:255,99  qr:223  qdc:59  dcc:1001111110 "
-            + " cyclic:23,0xAE3  hamming:4  golay:24  rm:2,6  random:128,64,1, each with an"
-            + " optional :extended or :dual. Quantum CSS codes: css:HX,HZ  toric:5  surface:5 "
-            + " hgp:CODE  bb:12,6,x^3+y+y^2,y^3+x+x^2.")
+            + " cyclic:23,0xAE3  hamming:4  golay:24  rm:2,6  random:128,64,1  crc:crc-32,2974,"
+            + " each with an optional :extended or :dual. Quantum CSS codes: css:HX,HZ  toric:5 "
+            + " surface:5  hgp:CODE  bb:12,6,x^3+y+y^2,y^3+x+x^2.")
 public final class Main implements Callable<Integer> {
   private static final int BAD_INPUT = 2;
   private static final int FAULT = 3;
@@ -87,6 +89,8 @@ public final class Main implements Callable<Integer> {
   static int run(Console console, String... args) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("estimate", () -> new EstimateCommand(console));
+    commands.put("design", () -> new DesignCommand(console));
+    commands.put("crc", () -> new CrcCommand(console));
     commands.put("info", () -> new InfoCommand(console));
     commands.put("methods", () -> new MethodsCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));

@@ -3,6 +3,7 @@ package org.dmin.run;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dmin.code.BadInputException;
+import org.dmin.design.DesignMethod;
 import org.dmin.search.Method;
 import org.dmin.search.auto.Auto;
 import org.dmin.search.exact.Exact;
@@ -39,6 +40,11 @@ public final class Methods {
           new Exact());
 
   private Methods() {}
+
+  /** The method that a result names. A design is one too, but takes a size in place of a code. */
+  public static Method ofResult(String name) {
+    return name.equals(DesignMethod.NAME) ? DesignMethod.INSTANCE : named(name);
+  }
 
   /** The method of this name, or a refusal that lists them. */
   public static Method named(String name) {

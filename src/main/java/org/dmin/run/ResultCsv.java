@@ -31,7 +31,7 @@ public final class ResultCsv {
     parameters =
         methods.stream()
             .distinct()
-            .flatMap(name -> Methods.named(name).parameters().stream())
+            .flatMap(name -> Methods.ofResult(name).parameters().stream())
             .map(Parameter::name)
             .distinct()
             .toList();

@@ -10,7 +10,7 @@ import org.dmin.search.Result;
 public record SavedRun(RunRow row, LinearCode code, Result result, Curves curves) {
   /** The request that repeats it. */
   public Request request() {
-    return Request.of(code, Methods.named(row.method()), row.parameters().texts())
+    return Request.of(code, Methods.ofResult(row.method()), row.parameters().texts())
         .withSeed(row.seed())
         .withLimits(row.limits())
         .withThreads(row.threads());

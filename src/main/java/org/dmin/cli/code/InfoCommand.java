@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dmin.cli.common.CodeOptions;
 import org.dmin.cli.common.Console;
 import org.dmin.cli.common.Format;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
+import org.dmin.code.bounds.SizeBounds;
 import org.dmin.gf2.BitVector;
 import org.dmin.run.Csv;
 import org.dmin.run.Json;
@@ -72,6 +74,8 @@ public final class InfoCommand implements Callable<Integer> {
     fields.put("exact", row.weight() == lower.value());
     fields.put("codeword", row.toString());
     graphs.forEach(graph -> fields.putAll(graph.fields(format == Format.CSV)));
+    Optional<SizeBounds> bounds = SizeBounds.of(code);
+    bounds.ifPresent(known -> fields.putAll(known.fields(lower.value())));
     PrintWriter out = console.out();
     switch (format) {
       case JSON -> out.println(Json.line(fields));
@@ -112,6 +116,7 @@ public final class InfoCommand implements Callable<Integer> {
                 ? "too many to list; see --format json"
                 : row.positionsText();
         out.println("  ones at    " + ones);
+        bounds.ifPresent(known -> out.println("  bounds     " + known.describe(lower.value())));
       }
     }
     return 0;

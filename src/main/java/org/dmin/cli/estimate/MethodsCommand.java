@@ -26,7 +26,7 @@ public final class MethodsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     for (Method method :
-        names.isEmpty() ? Methods.ALL : names.stream().map(Methods::named).toList()) {
+        names.isEmpty() ? Methods.ALL : names.stream().map(Methods::ofResult).toList()) {
       console.out().println(method.name() + ": " + method.title());
       wrapped(2, method.help());
       for (Parameter parameter : method.parameters()) {

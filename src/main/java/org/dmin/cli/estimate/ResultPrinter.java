@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dmin.cli.common.Console;
 import org.dmin.cli.common.Format;
 import org.dmin.code.Pauli;
@@ -37,20 +38,33 @@ public final class ResultPrinter {
   }
 
   public void print(Result result) throws IOException {
+    print(result, Map.of(), Map.of());
+  }
+
+  /** With more fields for JSON and CSV, the same for every result, and more lines for text. */
+  public void print(Result result, Map<String, Object> fields, Map<String, String> lines)
+      throws IOException {
     PrintWriter out = console.out();
     switch (format) {
-      case JSON -> out.println(Json.line(ResultJson.fields(result)));
+      case JSON -> {
+        Map<String, Object> all = ResultJson.fields(result);
+        all.putAll(fields);
+        out.println(Json.line(all));
+      }
       case CSV -> {
         if (first) {
-          Csv.writeRow(out, table.header());
+          Csv.writeRow(
+              out, Stream.concat(table.header().stream(), fields.keySet().stream()).toList());
         }
-        Csv.writeRow(out, table.row(result));
+        Csv.writeRow(
+            out, Stream.concat(table.row(result).stream(), fields.values().stream()).toList());
       }
       case TEXT -> {
         if (!first) {
           out.println();
         }
         printText(result);
+        lines.forEach(this::line);
       }
     }
     first = false;

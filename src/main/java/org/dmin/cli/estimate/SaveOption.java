@@ -50,6 +50,12 @@ public final class SaveOption {
     }
   }
 
+  /** Saves, if asked to, a run that had no listener; false if that failed. */
+  public boolean whole(Request request, Result result, Console console) {
+    var _ = listener(request, new Recorder(), console);
+    return finish(request, result, Curves.NONE, console);
+  }
+
   private synchronized void warn(String problem, Console console) {
     if (!warned) {
       warned = true;

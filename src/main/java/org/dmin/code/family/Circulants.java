@@ -82,8 +82,7 @@ final class Circulants {
     for (String term : text.split("\\+", -1)) {
       Matcher match = BLOCKS.matcher(term);
       if (!match.matches()) {
-        throw new BadInputException(
-            "write the blocks' lengths like 15x3+5+1, not '" + text + "'");
+        throw new BadInputException("write the blocks' lengths like 15x3+5+1, not '" + text + "'");
       }
       int length = LinearCode.checkLength(SpecValues.whole(match.group(1)));
       int count = match.group(2) == null ? 1 : SpecValues.whole(match.group(2));

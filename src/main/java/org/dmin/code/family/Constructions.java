@@ -24,8 +24,7 @@ final class Constructions {
     BitVector zero = BitVector.ofPositions(u.n());
     return spanned(
         name("uuv", u, v),
-        Stream.concat(
-            rows(u).map(row -> beside(row, row)), rows(v).map(row -> beside(zero, row))));
+        Stream.concat(rows(u).map(row -> beside(row, row)), rows(v).map(row -> beside(zero, row))));
   }
 
   /** Two generators side by side. */
@@ -90,7 +89,8 @@ final class Constructions {
     int reach = added.stream().mapToInt(Polynomial::degree).max().orElse(0) + 1;
     int n = LinearCode.checkLength(Math.max(code.n(), reach));
     List<BitVector> rows =
-        Stream.concat(rows(code).map(BitVector::positions), added.stream().map(Polynomial::exponents))
+        Stream.concat(
+                rows(code).map(BitVector::positions), added.stream().map(Polynomial::exponents))
             .map(ones -> BitVector.ofPositions(n, ones))
             .toList();
     if (Echelon.of(BitMatrix.of(n, rows)).rank() < rows.size()) {

@@ -3,8 +3,8 @@ package org.dmin.code.family;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.dmin.code.LinearCode;
 import org.dmin.code.BadInputException;
+import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Polynomial;
 

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dmin.design.DesignMethod;
 import org.dmin.run.Csv;
 import org.dmin.run.Latex;
 import org.dmin.run.Methods;
@@ -97,10 +98,15 @@ final class ResultTexts {
 
   /** The command that repeats a run, given the arguments that open its code. */
   static String command(RunRow row, List<String> code) {
-    List<String> words = new ArrayList<>(List.of("dmin", "estimate"));
-    words.addAll(code);
-    words.addAll(List.of("--method", row.method()));
-    for (Parameter parameter : Methods.named(row.method()).parameters()) {
+    boolean design = row.method().equals(DesignMethod.NAME);
+    List<String> words = new ArrayList<>(List.of("dmin", design ? "design" : "estimate"));
+    if (design) {
+      words.add(row.n() + "," + row.k());
+    } else {
+      words.addAll(code);
+      words.addAll(List.of("--method", row.method()));
+    }
+    for (Parameter parameter : Methods.ofResult(row.method()).parameters()) {
       String value = row.parameters().texts().get(parameter.name());
       if (value != null && !value.equals(parameter.defaultText())) {
         words.addAll(List.of("-p", parameter.name() + "=" + value));
@@ -111,7 +117,8 @@ final class ResultTexts {
       words.addAll(List.of("--time", Times.text(row.limits().time())));
     }
     if (row.limits().target() > 0) {
-      words.addAll(List.of("--target", String.valueOf(row.limits().target())));
+      words.addAll(
+          List.of(design ? "--at-least" : "--target", String.valueOf(row.limits().target())));
     }
     return words.stream().map(ResultTexts::quoted).collect(Collectors.joining(" "));
   }

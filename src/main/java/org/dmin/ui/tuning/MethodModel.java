@@ -80,8 +80,8 @@ public final class MethodModel {
   /** Chooses a method with these values, as a saved run or a preset has them. */
   public void restore(Method chosen, Map<String, String> values) {
     given.put(chosen.name(), new HashMap<>(values));
-    // The list of methods knows only its own instances.
-    method.set(Methods.named(chosen.name()));
+    // The list of methods knows only its own instances, and a design is not among them.
+    Methods.ALL.stream().filter(known -> known.name().equals(chosen.name())).forEach(method::set);
     update();
     saver.trigger();
   }

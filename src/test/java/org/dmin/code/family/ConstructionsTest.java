@@ -91,7 +91,7 @@ class ConstructionsTest {
     crc.update(data);
     long[] words = new long[2];
     for (int i = 0; i < data.length; i++) {
-      words[i / 8] |= (long) data[i] << 8 * i;
+      words[i / 8] |= (long) data[i] << (8 * i);
     }
     words[1] |= (crc.getValue() ^ ofZeros) << 8;
     return BitVector.ofWords(104, words);
