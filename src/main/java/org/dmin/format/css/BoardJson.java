@@ -1,5 +1,7 @@
 package org.dmin.format.css;
 
+import tools.jackson.core.json.JsonReadFeature;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,19 +27,21 @@ import tools.jackson.core.json.JsonFactory;
  * checks under {@code checks.X} and {@code checks.Z}. Its witnesses are not read.
  */
 public final class BoardJson {
-  private BoardJson() {}
+  /** A byte order mark, lines of comment and Markdown fences. No line of JSON starts so. */
+private static final Pattern AROUND = Pattern.compile("(?m)\\A\\uFEFF|^[ \\t]*+(#|//|```).*");
+
+private BoardJson() {}
 
   public static boolean recognises(Text text) {
     String content = text.content();
-    return content.replace('\uFEFF', ' ').stripLeading().startsWith("{")
-        && (content.contains("\"code_type\"")
-            || (content.contains("\"checks\"") && content.contains("\"X\"")));
-  }
+return (content.contains("\"code_type\"") || (content.contains("\"checks\"") && content.contains("\"X\""))) && bare(text).stripLeading().startsWith("{"); }
+
+private static String bare(Text text) { return AROUND.matcher(text.content()).replaceAll(""); }
 
   public static Contents read(Text text) {
-    Map<?, ?> code = object(parse(text.content().replace('\uFEFF', ' ')), "the file");
+    Map<?, ?> code = object(parse(bare(text)), "the file");
     Object type = code.get("code_type");
-    if (type != null && !"CSS".equalsIgnoreCase(type.toString())) {
+    if (type != null && !"CSS".equalsIgnoreCase(type.toString().strip())) {
       throw new BadInputException(
           "its code_type is " + Line.quote(type.toString()) + "; " + CssReading.ONLY_CSS);
     }
@@ -86,8 +90,7 @@ public final class BoardJson {
   }
 
   private static int whole(@Nullable Object value, String name) {
-    if (value instanceof Integer number && number >= 0) {
-      return number;
+    if (value instanceof Number number && number.intValue() >= 0 && number.intValue() == number.doubleValue()) { return number.intValue();
     }
     throw wrong(value, name, "a whole number of 0 or more");
   }
@@ -117,7 +120,7 @@ public final class BoardJson {
   /** With the streaming parser alone, which starts far sooner than an object mapper. */
   private static @Nullable Object parse(String content) {
     JsonFactory factory =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
     try (JsonParser json = factory.createParser(ObjectReadContext.empty(), content)) {
       json.nextToken();
       Object value = value(json);
@@ -149,7 +152,7 @@ public final class BoardJson {
         }
         yield items;
       }
-      case VALUE_NUMBER_INT -> json.getNumberValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getNumberValue();
       case VALUE_NULL -> null;
       default -> json.getString();
     };
