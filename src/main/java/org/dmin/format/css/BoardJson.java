@@ -1,12 +1,11 @@
 package org.dmin.format.css;
 
-import tools.jackson.core.json.JsonReadFeature;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.dmin.code.BadInputException;
 import org.dmin.code.Claim;
 import org.dmin.code.LinearCode;
@@ -21,6 +20,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /**
  * A code of the Unitary Foundation's qLDPC board: JSON with {@code n}, and the supports of the
@@ -28,15 +28,20 @@ import tools.jackson.core.json.JsonFactory;
  */
 public final class BoardJson {
   /** A byte order mark, lines of comment and Markdown fences. No line of JSON starts so. */
-private static final Pattern AROUND = Pattern.compile("(?m)\\A\\uFEFF|^[ \\t]*+(#|//|```).*");
+  private static final Pattern AROUND = Pattern.compile("(?m)\\A\\uFEFF|^[ \\t]*+(#|//|```).*");
 
-private BoardJson() {}
+  private BoardJson() {}
 
   public static boolean recognises(Text text) {
     String content = text.content();
-return (content.contains("\"code_type\"") || (content.contains("\"checks\"") && content.contains("\"X\""))) && bare(text).stripLeading().startsWith("{"); }
+    return (content.contains("\"code_type\"")
+            || (content.contains("\"checks\"") && content.contains("\"X\"")))
+        && bare(text).stripLeading().startsWith("{");
+  }
 
-private static String bare(Text text) { return AROUND.matcher(text.content()).replaceAll(""); }
+  private static String bare(Text text) {
+    return AROUND.matcher(text.content()).replaceAll("");
+  }
 
   public static Contents read(Text text) {
     Map<?, ?> code = object(parse(bare(text)), "the file");
@@ -90,7 +95,10 @@ private static String bare(Text text) { return AROUND.matcher(text.content()).re
   }
 
   private static int whole(@Nullable Object value, String name) {
-    if (value instanceof Number number && number.intValue() >= 0 && number.intValue() == number.doubleValue()) { return number.intValue();
+    if (value instanceof Number number
+        && number.intValue() >= 0
+        && number.intValue() == number.doubleValue()) {
+      return number.intValue();
     }
     throw wrong(value, name, "a whole number of 0 or more");
   }
@@ -120,7 +128,10 @@ private static String bare(Text text) { return AROUND.matcher(text.content()).re
   /** With the streaming parser alone, which starts far sooner than an object mapper. */
   private static @Nullable Object parse(String content) {
     JsonFactory factory =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+        JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
     try (JsonParser json = factory.createParser(ObjectReadContext.empty(), content)) {
       json.nextToken();
       Object value = value(json);

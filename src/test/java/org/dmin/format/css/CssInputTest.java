@@ -95,8 +95,10 @@ class CssInputTest {
   @Test
   void textIsReadWithItsClaim() {
     assertThat(shor.css().orElseThrow().claim()).isEqualTo(new Claim(3, 4, 0));
-    assertThat(pasted("```json\n// Shor\n" + SHOR.replace("9,", "9.0, \"p\": NaN,") + "```").digest()).isEqualTo(shor.digest());
-String plain = pasted("Hx = [1 1 1 1];\nHz = [1 1 0 0; 0 0 1 1];").fingerprint();
+    assertThat(
+            pasted("```json\n// Shor\n" + SHOR.replace("9,", "9.0, \"p\": NaN,") + "```").digest())
+        .isEqualTo(shor.digest());
+    String plain = pasted("Hx = [1 1 1 1];\nHz = [1 1 0 0; 0 0 1 1];").fingerprint();
     assertThat(pasted("XXXX\nZZII\nIIZZ").fingerprint()).isEqualTo(plain);
     assertThat(pasted("['-YYXX', '+ZZ__', '+ZZZZ']").fingerprint()).isEqualTo(plain);
   }
