@@ -1,4 +1,6 @@
 package org.dmin.chart;
+import org.jfree.chart.ChartRenderingInfo;
+import java.awt.image.BufferedImage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -40,7 +42,9 @@ public enum ChartFile {
   PDF;
 
   private static final float POINTS_A_PIXEL = 0.75f;
-  private static final double LETTER_WIDTH = 7.5;
+  private static final double LEAST_PLOT_SHARE = 0.45;
+ private static final double MOST_SHRINKING = 1.7;
+ private static final double LETTER_WIDTH = 7.5;
   private static final double LEGEND_MARGIN = 60;
 
   /** The kind that a file's name ends in, if any. */
@@ -57,27 +61,44 @@ public enum ChartFile {
   /** Lays the chart out at a size and writes it. */
   public void write(JFreeChart chart, ChartSize size, OutputStream out) throws IOException {
     wrapLegend(chart.getPlot(), (int) ((size.width() - LEGEND_MARGIN) / LETTER_WIDTH));
+    Rectangle2D layout = layout(chart, size);
     switch (this) {
-      case PNG -> png(chart, size, out);
-      case SVG -> svg(chart, size, out);
-      case PDF -> pdf(chart, size, out);
+      case PNG -> png(chart, size, layout, out);
+      case SVG -> svg(chart, size, layout, out);
+      case PDF -> pdf(chart, size, layout, out);
+    }
+  }
+
+  /**
+   * The area to lay the chart out in. Where a legend or long labels would crush the plot, it is
+   * larger than the size, so that the type comes out smaller.
+   */
+  private static Rectangle2D layout(JFreeChart chart, ChartSize size) {
+    Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    for (double scale = 1; ; scale *= 1.1) {
+      Rectangle2D area = new Rectangle2D.Double(0, 0, scale * size.width(), scale * size.height());
+      ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+      chart.draw(scratch, area, drawn);
+      Rectangle2D plot = drawn.getPlotInfo().getDataArea();
+      if (scale > MOST_SHRINKING || Math.min(plot.getWidth() / area.getWidth(), plot.getHeight() / area.getHeight()) >= LEAST_PLOT_SHARE) {
+        scratch.dispose();
+        return area;
+      }
     }
   }
 
   /** Twice the pixels each way, and four times (384 dpi) for a printed size of up to 30 cm. */
-  private static void png(JFreeChart chart, ChartSize size, OutputStream out) throws IOException {
+  private static void png(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out) throws IOException {
     int scale = size.printed() && Math.max(size.width(), size.height()) < 1140 ? 4 : 2;
     ChartUtils.writeBufferedImageAsPNG(
         out,
         chart.createBufferedImage(
             (int) Math.round(scale * size.width()),
             (int) Math.round(scale * size.height()),
-            size.width(),
-            size.height(),
-            null));
+            layout.getWidth(), layout.getHeight(), null));
   }
 
-  private static void svg(JFreeChart chart, ChartSize size, OutputStream out) throws IOException {
+  private static void svg(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out) throws IOException {
     SVGGeneratorContext context;
     try {
       context =
@@ -89,8 +110,7 @@ public enum ChartFile {
     context.setComment(null);
     context.setPrecision(3);
     SVGGraphics2D canvas = new SVGGraphics2D(context, false);
-    draw(chart, size, canvas);
-    Element root = canvas.getRoot();
+    draw(chart, size, layout, canvas); Element root = canvas.getRoot();
     String width = String.format(Locale.ROOT, "%.2f", size.width());
     String height = String.format(Locale.ROOT, "%.2f", size.height());
     root.setAttribute("width", width);
@@ -101,15 +121,14 @@ public enum ChartFile {
     text.flush();
   }
 
-  private static void pdf(JFreeChart chart, ChartSize size, OutputStream out) throws IOException {
+  private static void pdf(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out) throws IOException {
     float width = (float) size.width();
     float height = (float) size.height();
     try (PDDocument document = new PDDocument()) {
       PDPage page = new PDPage(new PDRectangle(POINTS_A_PIXEL * width, POINTS_A_PIXEL * height));
       document.addPage(page);
       PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height);
-      draw(chart, size, canvas);
-      canvas.dispose();
+      draw(chart, size, layout, canvas); canvas.dispose();
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.transform(Matrix.getScaleInstance(POINTS_A_PIXEL, POINTS_A_PIXEL));
         content.drawForm(canvas.getXFormObject());
@@ -118,11 +137,12 @@ public enum ChartFile {
     }
   }
 
-  private static void draw(JFreeChart chart, ChartSize size, Graphics2D canvas) {
+  private static void draw(JFreeChart chart, ChartSize size, Rectangle2D layout, Graphics2D canvas) {
     chart
         .getRenderingHints()
         .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    chart.draw(canvas, new Rectangle2D.Double(0, 0, size.width(), size.height()));
+    canvas.scale(size.width() / layout.getWidth(), size.height() / layout.getHeight());
+ chart.draw(canvas, layout);
   }
 
   /** JFreeChart would cut a name that is wider than the chart, and two might then look alike. */
@@ -140,7 +160,7 @@ public enum ChartFile {
                 null,
                 item.isShapeVisible(),
                 item.getShape(),
-                item.isShapeFilled(),
+                true,
                 item.getFillPaint(),
                 item.isShapeOutlineVisible(),
                 item.getOutlinePaint(),
