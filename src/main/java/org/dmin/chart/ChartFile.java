@@ -1,6 +1,4 @@
 package org.dmin.chart;
-import org.jfree.chart.ChartRenderingInfo;
-import java.awt.image.BufferedImage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +6,7 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -25,6 +24,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -43,8 +43,8 @@ public enum ChartFile {
 
   private static final float POINTS_A_PIXEL = 0.75f;
   private static final double LEAST_PLOT_SHARE = 0.45;
- private static final double MOST_SHRINKING = 1.7;
- private static final double LETTER_WIDTH = 7.5;
+  private static final double MOST_SHRINKING = 1.7;
+  private static final double LETTER_WIDTH = 7.5;
   private static final double LEGEND_MARGIN = 60;
 
   /** The kind that a file's name ends in, if any. */
@@ -80,7 +80,9 @@ public enum ChartFile {
       ChartRenderingInfo drawn = new ChartRenderingInfo(null);
       chart.draw(scratch, area, drawn);
       Rectangle2D plot = drawn.getPlotInfo().getDataArea();
-      if (scale > MOST_SHRINKING || Math.min(plot.getWidth() / area.getWidth(), plot.getHeight() / area.getHeight()) >= LEAST_PLOT_SHARE) {
+      if (scale > MOST_SHRINKING
+          || Math.min(plot.getWidth() / area.getWidth(), plot.getHeight() / area.getHeight())
+              >= LEAST_PLOT_SHARE) {
         scratch.dispose();
         return area;
       }
@@ -88,17 +90,21 @@ public enum ChartFile {
   }
 
   /** Twice the pixels each way, and four times (384 dpi) for a printed size of up to 30 cm. */
-  private static void png(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out) throws IOException {
+  private static void png(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out)
+      throws IOException {
     int scale = size.printed() && Math.max(size.width(), size.height()) < 1140 ? 4 : 2;
     ChartUtils.writeBufferedImageAsPNG(
         out,
         chart.createBufferedImage(
             (int) Math.round(scale * size.width()),
             (int) Math.round(scale * size.height()),
-            layout.getWidth(), layout.getHeight(), null));
+            layout.getWidth(),
+            layout.getHeight(),
+            null));
   }
 
-  private static void svg(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out) throws IOException {
+  private static void svg(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out)
+      throws IOException {
     SVGGeneratorContext context;
     try {
       context =
@@ -110,7 +116,8 @@ public enum ChartFile {
     context.setComment(null);
     context.setPrecision(3);
     SVGGraphics2D canvas = new SVGGraphics2D(context, false);
-    draw(chart, size, layout, canvas); Element root = canvas.getRoot();
+    draw(chart, size, layout, canvas);
+    Element root = canvas.getRoot();
     String width = String.format(Locale.ROOT, "%.2f", size.width());
     String height = String.format(Locale.ROOT, "%.2f", size.height());
     root.setAttribute("width", width);
@@ -121,14 +128,16 @@ public enum ChartFile {
     text.flush();
   }
 
-  private static void pdf(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out) throws IOException {
+  private static void pdf(JFreeChart chart, ChartSize size, Rectangle2D layout, OutputStream out)
+      throws IOException {
     float width = (float) size.width();
     float height = (float) size.height();
     try (PDDocument document = new PDDocument()) {
       PDPage page = new PDPage(new PDRectangle(POINTS_A_PIXEL * width, POINTS_A_PIXEL * height));
       document.addPage(page);
       PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height);
-      draw(chart, size, layout, canvas); canvas.dispose();
+      draw(chart, size, layout, canvas);
+      canvas.dispose();
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.transform(Matrix.getScaleInstance(POINTS_A_PIXEL, POINTS_A_PIXEL));
         content.drawForm(canvas.getXFormObject());
@@ -137,12 +146,13 @@ public enum ChartFile {
     }
   }
 
-  private static void draw(JFreeChart chart, ChartSize size, Rectangle2D layout, Graphics2D canvas) {
+  private static void draw(
+      JFreeChart chart, ChartSize size, Rectangle2D layout, Graphics2D canvas) {
     chart
         .getRenderingHints()
         .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     canvas.scale(size.width() / layout.getWidth(), size.height() / layout.getHeight());
- chart.draw(canvas, layout);
+    chart.draw(canvas, layout);
   }
 
   /** JFreeChart would cut a name that is wider than the chart, and two might then look alike. */

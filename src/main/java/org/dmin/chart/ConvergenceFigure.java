@@ -32,19 +32,25 @@ final class ConvergenceFigure extends Figure {
 
   private final StudyView view;
 
-  /** What the methods count their steps in; time where they differ. */
+  /** What the x-axis counts, as the kind of method that counts the same. */
   private final Method.Plot steps;
 
   private final List<Curve> curves = new ArrayList<>();
   private final String leftOut;
 
-  ConvergenceFigure(StudyView view) {
+  ConvergenceFigure(StudyView view, StudyChart.By by) {
     this.view = view;
     List<List<StudyView.Sample>> samples = view.samples();
     List<Integer> shown = view.leading(samples, MOST_CURVES);
     List<Method.Plot> plots =
         shown.stream().map(i -> view.settings().get(i).method().plot()).distinct().toList();
-    steps = plots.size() == 1 ? plots.getFirst() : Method.Plot.BOUNDS;
+    steps =
+        switch (by) {
+          case STEPS -> plots.size() == 1 ? plots.getFirst() : Method.Plot.BOUNDS;
+          case EVALUATIONS ->
+              plots.contains(Method.Plot.BOUNDS) ? Method.Plot.BOUNDS : Method.Plot.STEPS;
+          case TIME -> Method.Plot.BOUNDS;
+        };
     for (int setting : shown) {
       curves.add(
           new Curve(
@@ -130,6 +136,9 @@ final class ConvergenceFigure extends Figure {
     if (steps == Method.Plot.GENERATIONS) {
       return ChartStyle.integerAxis(unit());
     }
+    if (steps == Method.Plot.BOUNDS) {
+      return new TimeAxis();
+    }
     LogAxis axis = new LogAxis(unit());
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.US));
     axis.setNumberFormatOverride(
@@ -139,11 +148,12 @@ final class ConvergenceFigure extends Figure {
 
   private List<Spread> points(List<StudyView.Sample> samples) {
     double end = samples.stream().mapToDouble(sample -> descent(sample).end()).max().orElse(0);
-    return Spread.along(
-        grid(end),
-        samples.stream()
-            .<DoubleUnaryOperator>map(sample -> x -> descent(sample).at(x) - sample.base())
-            .toList());
+    return Spread.along(grid(end), samples.stream().map(this::curve).toList());
+  }
+
+  private DoubleUnaryOperator curve(StudyView.Sample sample) {
+    Descent descent = descent(sample);
+    return x -> descent.at(x) - sample.base();
   }
 
   private double[] grid(double end) {
@@ -163,6 +173,10 @@ final class ConvergenceFigure extends Figure {
   }
 
   private Descent descent(StudyView.Sample sample) {
-    return steps == Method.Plot.BOUNDS ? sample.run().bySeconds() : sample.run().bySteps();
+    return switch (steps) {
+      case BOUNDS -> sample.run().bySeconds();
+      case STEPS -> sample.run().byEvaluations();
+      case GENERATIONS, TRIALS -> sample.run().bySteps();
+    };
   }
 }

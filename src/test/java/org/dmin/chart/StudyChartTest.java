@@ -16,6 +16,7 @@ import org.dmin.run.study.Studies;
 import org.dmin.run.study.StudyPlan;
 import org.dmin.run.study.StudyResults;
 import org.dmin.search.Parameter;
+import org.dmin.search.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -90,6 +91,23 @@ class StudyChartTest {
                         "400x240"))
             .toList();
     assertThat(pictures.getFirst()).isNotEqualTo(pictures.getLast());
+  }
+
+  @Test
+  void byEvaluationsACurveEndsAtItsRunsWork() throws IOException {
+    StudyResults results =
+        Studies.run(
+            Studies.plan(
+                "'codes': 'qr:47', 'seeds': 1, 'methods': [{'method': 'ga-b', 'parameters':"
+                    + " {'population': 40, 'generations': 5}}]"),
+            1);
+    Result run = results.finished(0, 0).getFirst().result();
+    Figure figure =
+        StudyChart.CONVERGENCE.figure(
+            new StudyView(results, OptionalInt.empty(), Measure.WEIGHT), StudyChart.By.EVALUATIONS);
+    assertThat(Studies.text(figure::writeCsv).lines().toList())
+        .startsWith("setting,evaluations,lowerQuartile,median,upperQuartile")
+        .endsWith("ga-b," + run.evaluations() + ("," + run.upper()).repeat(3));
   }
 
   private static List<String> rows(StudyChart kind, StudyResults results, OptionalInt code)

@@ -79,6 +79,12 @@ public final class StudyOutputs {
   private String chartKind = "box";
 
   @Option(
+      names = "--chart-by",
+      paramLabel = "AXIS",
+      description = "Chart convergence by steps, evaluations or time (default: steps).")
+  private String chartBy = "steps";
+
+  @Option(
       names = "--chart-code",
       paramLabel = "CODE",
       description = "Chart this one of the study's codes (default: all together).")
@@ -106,6 +112,7 @@ public final class StudyOutputs {
   public void check(Study study, List<Path> inputs) {
     Measure.named(measure);
     ChartSize.parse(chartSize);
+    StudyChart.By.named(chartBy);
     codeIndex(study);
     if (!StudyChart.named(chartKind).suits(study)) {
       throw new BadInputException(StudyChart.NEEDS_TWO);
@@ -210,7 +217,9 @@ public final class StudyOutputs {
     ChartFile.of(file)
         .orElse(ChartFile.PNG)
         .write(
-            StudyChart.named(chartKind).figure(view).draw(ChartStyle.LIGHT),
+            StudyChart.named(chartKind)
+                .figure(view, StudyChart.By.named(chartBy))
+                .draw(ChartStyle.LIGHT),
             ChartSize.parse(chartSize),
             out);
   }

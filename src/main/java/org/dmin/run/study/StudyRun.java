@@ -1,7 +1,9 @@
 package org.dmin.run.study;
 
 import org.dmin.run.Curves;
+import org.dmin.run.Methods;
 import org.dmin.search.Event;
+import org.dmin.search.Method;
 import org.dmin.search.Result;
 
 /** How a numbered run of a study ended. */
@@ -29,6 +31,21 @@ public sealed interface StudyRun {
           bySteps,
           Descent.of(curves.bounds(), Curves.Bound::seconds, Curves.Bound::upper)
               .endingAt(result.seconds()));
+    }
+
+    /** {@link #bySteps} against evaluations, where each generation or trial has an equal share. */
+    public Descent byEvaluations() {
+      Method.Plot plot = Methods.named(result.method()).plot();
+      if (plot == Method.Plot.STEPS || bySteps.drops().isEmpty()) {
+        return bySteps;
+      }
+      int initial = plot == Method.Plot.GENERATIONS ? 1 : 0;
+      double share = result.evaluations() / (bySteps.end() + initial);
+      return new Descent(
+          bySteps.drops().stream()
+              .map(drop -> new Descent.Drop(Math.rint((drop.x() + initial) * share), drop.weight()))
+              .toList(),
+          (double) result.evaluations());
     }
   }
 

@@ -61,11 +61,13 @@ record Topic(String title, List<String> paragraphs, List<Term> terms) {
             new Term(
                 "Tune a method",
                 "Choose a method, change its parameters and press Run. With Live on, each change"
-                    + " runs at once and lays its curve over the last few; with several seeds the curve is their median. Right-click a parameter to sweep it in a study."),
+                    + " runs at once and lays its curve over the last few; with several seeds the"
+                    + " curve is their median. Right-click a parameter to sweep it in a study."),
             new Term(
                 "Read a chart",
                 "Point at a curve for its values. Drag a box or turn the wheel to zoom, and"
-                    + " double-click to zoom back out. In the legend, point at a name to highlight its curve, click to hide it, or pin it to keep it."),
+                    + " double-click to zoom back out. In the legend, point at a name to highlight"
+                    + " its curve, click to hide it, or pin it to keep it."),
             new Term(
                 "Compare runs",
                 "Select several rows of the results to see their curves together. Double-click a"
@@ -77,7 +79,8 @@ record Topic(String title, List<String> paragraphs, List<Term> terms) {
             new Term(
                 "Make a table",
                 "Export the results as CSV or LaTeX, or use the Study tab to compare settings over"
-                    + " many seeds. A study is saved as one row of the results; double-click it to open it again."),
+                    + " many seeds. A study is saved as one row of the results; double-click it to"
+                    + " open it again."),
             new Term(
                 "Use a cluster",
                 "Run > Prepare for cluster writes a folder with a Slurm script for a proof, a"

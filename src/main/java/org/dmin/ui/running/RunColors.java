@@ -1,6 +1,7 @@
 package org.dmin.ui.running;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class RunColors {
     }
   }
 
-  /** By a run's id and by its recipe. */
+  /** By a run's id and by its recipe; that of several seeds by a list of the first one's recipe. */
   private final LinkedHashMap<Object, Tag> tags = new LinkedHashMap<>(16, 0.75f, true);
 
   private final List<Integer> byRest =
@@ -56,9 +57,15 @@ final class RunColors {
 
   private void keep(
       List<List<RunSnapshot>> curves, Map<Integer, Tag> chosen, Predicate<Tag> which) {
-    for (int i = 0; i < curves.size(); i++) {
+    // Several seeds come before one of them on its own.
+    for (int i :
+        IntStream.range(0, curves.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(each -> -curves.get(each).size()))
+            .toList()) {
       RunSnapshot run = curves.get(i).getFirst();
-      Tag tag = tags.getOrDefault(run.id(), tags.get(Recipe.of(run)));
+      Tag own = tags.getOrDefault(run.id(), tags.get(Recipe.of(run)));
+      Tag tag = curves.get(i).size() > 1 ? tags.getOrDefault(List.of(Recipe.of(run)), own) : own;
       if (tag != null && which.test(tag) && isFree(tag.color(), chosen)) {
         chosen.putIfAbsent(i, tag);
       }
@@ -70,10 +77,14 @@ final class RunColors {
   }
 
   private void remember(List<RunSnapshot> runs, Tag tag) {
-    for (RunSnapshot run : runs) {
-      tags.put(Recipe.of(run), tag);
-      if (run.id() != 0) {
-        tags.put(run.id(), tag);
+    RunSnapshot first = runs.getFirst();
+    if (runs.size() > 1) {
+      tags.put(List.of(Recipe.of(first)), tag);
+      runs.forEach(run -> tags.putIfAbsent(run.id(), tag));
+    } else {
+      tags.put(Recipe.of(first), tag);
+      if (first.id() != 0) {
+        tags.put(first.id(), tag);
       }
     }
     while (tags.size() > REMEMBERED) {

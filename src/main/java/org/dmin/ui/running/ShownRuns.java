@@ -236,7 +236,9 @@ public final class ShownRuns {
     int pinsAt = selection.isEmpty() ? Math.min(1, curves.size()) : curves.size();
     for (RunSeries old : shown.get().series()) {
       if (pins.contains(old.key())
-          && curves.stream().noneMatch(curve -> overlap(curve, old.seeds()))) {
+          && curves.stream()
+              .noneMatch(
+                  curve -> old.seeds().stream().allMatch(run -> overlap(curve, List.of(run))))) {
         curves.add(pinsAt++, old.seeds());
       }
     }

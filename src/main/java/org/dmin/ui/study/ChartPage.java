@@ -36,8 +36,8 @@ final class ChartPage implements Page {
     if (kind == StudyChart.CONVERGENCE) {
       pane.offerPins(
           FXCollections.observableSet(), _ -> true, "Pin: keep this setting's band shaded");
-    }
-    if (kind != StudyChart.CONVERGENCE) {
+      pane.addTools(focus.byBox());
+    } else {
       pane.addTools(focus.measureBox());
     }
   }
@@ -51,19 +51,20 @@ final class ChartPage implements Page {
   public Function<StudyResults, Runnable> update() {
     OptionalInt code = focus.code();
     Measure measure = focus.measure();
+    StudyChart.By by = focus.by();
     return results -> {
       Study study = results.plan().study();
       if (!kind.suits(study)) {
         return pane::clear;
       }
-      Figure figure = kind.figure(new StudyView(results, code, measure));
+      Figure figure = kind.figure(new StudyView(results, code, measure), by);
       String name =
           String.join(
               "-",
               study.title(),
               Parameter.text(kind),
               code.isEmpty() ? "all" : Wording.codeName(study.codes().get(code.getAsInt()).name()),
-              Parameter.text(measure));
+              Parameter.text(kind == StudyChart.CONVERGENCE ? by : measure));
       return () -> {
         pane.setTitle(study.title());
         pane.show(new ChartPane.Content(name, figure::draw, figure::writeCsv));

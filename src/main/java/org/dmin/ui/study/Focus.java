@@ -11,8 +11,10 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import org.dmin.chart.StudyChart;
 import org.dmin.run.study.Measure;
 import org.dmin.run.study.Study;
+import org.dmin.search.Parameter;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +29,13 @@ final class Focus {
   private final ObservableList<@Nullable Integer> codes = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable Integer> code = new SimpleObjectProperty<>(ALL);
   private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.WEIGHT);
+  private final ObjectProperty<StudyChart.By> by = new SimpleObjectProperty<>(StudyChart.By.STEPS);
   private List<String> names = List.of();
 
   Focus(Runnable onChange) {
     code.subscribe((_, _) -> onChange.run());
     measure.subscribe((_, _) -> onChange.run());
+    by.subscribe((_, _) -> onChange.run());
   }
 
   /** Offers a study's codes. */
@@ -52,6 +56,19 @@ final class Focus {
 
   Measure measure() {
     return measure.get();
+  }
+
+  StudyChart.By by() {
+    return by.get();
+  }
+
+  Node byBox() {
+    ComboBox<StudyChart.By> box =
+        new ComboBox<>(FXCollections.observableArrayList(StudyChart.By.values()));
+    box.setConverter(Widgets.shownAs(each -> "By " + Parameter.text(each)));
+    box.valueProperty().bindBidirectional(by);
+    return Widgets.named(
+        Widgets.styled(box, Styles.SMALL), "study-by", "What the curves are set against");
   }
 
   Node codeBox() {

@@ -79,6 +79,11 @@ class CompareWindowTest extends WindowFixture {
     interact(() -> bench.shown.pins().add(first.key()));
     interact(bench.shown::clearEarlier);
     assertThat(series()).extracting(RunSeries::pinned).containsExactly(false, true);
+    interact(() -> bench.shown.select(List.of(bench.results.visible().get().getLast())));
+    await(() -> bench.shown.shown().get().selected());
+    assertThat(series())
+        .extracting(curve -> curve.seeds().size() + " " + curve.pinned())
+        .containsExactly("1 false", "3 true");
   }
 
   @Test
