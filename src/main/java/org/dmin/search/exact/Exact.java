@@ -15,6 +15,7 @@ import org.dmin.search.Result;
 import org.dmin.search.Search;
 import org.dmin.search.Settings;
 import org.dmin.search.exact.enumerate.Sieves;
+import org.jfree.chart.plot.Plot;
 
 /**
  * The proof of the distance: Brouwer–Zimmermann enumeration, or the dual's weights where that is
@@ -125,6 +126,14 @@ public final class Exact implements Method {
   /** What settings of this method ask. */
   public static Question question(Settings settings) {
     return new Question(settings.whole(AT_LEAST), settings.flag(COUNT));
+  }
+
+  /** What a proof of the distance of a request's code takes, between bounds that are known. */
+  public static Forecast forecast(Request request, int lower, int upper) {
+    return Forecast.sum(
+        request.sides().stream()
+            .map(side -> Prover.of(side.code()).forecast(lower, upper, request.threads()))
+            .toList());
   }
 
   /**

@@ -4,15 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.dmin.code.LinearCode;
-import org.dmin.code.Pauli;
 import org.dmin.run.Methods;
 import org.dmin.search.Event;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;
 import org.dmin.search.Times;
 import org.dmin.search.exact.Exact;
-import org.dmin.search.exact.Prover;
 import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.RunSnapshot;
 
@@ -43,7 +40,7 @@ record NextSteps(String remark, List<Offer> offers) {
    * moment.
    */
   static NextSteps after(RunSnapshot run, int lower, int upper) {
-    return of(run, upper, forecast(run.request(), lower, upper));
+    return of(run, upper, Exact.forecast(run.request(), lower, upper).event().milestones());
   }
 
   static NextSteps of(RunSnapshot run, int upper, List<Event.Milestone> proof) {
@@ -70,41 +67,6 @@ record NextSteps(String remark, List<Offer> offers) {
               Map.of(Exact.AT_LEAST, String.valueOf(step.lower()))));
     }
     return new NextSteps("A whole proof would take " + about(whole) + ".", offers);
-  }
-
-  /** Each side of a CSS code needs its own proof, unless a symmetry swaps them. */
-  private static List<Event.Milestone> forecast(Request request, int lower, int upper) {
-    List<LinearCode> sides =
-        request
-            .code()
-            .css()
-            .map(
-                css ->
-                    css.swap().isPresent()
-                        ? List.of(css.side(Pauli.X))
-                        : List.of(css.side(Pauli.X), css.side(Pauli.Z)))
-            .orElse(List.of(request.code()));
-    List<List<Event.Milestone>> proofs =
-        sides.stream()
-            .map(
-                side ->
-                    Prover.of(side).forecast(lower, upper, request.threads()).event().milestones())
-            .toList();
-    return proofs.getFirst().stream()
-        .map(
-            goal ->
-                new Event.Milestone(
-                    goal.lower(),
-                    proofs.stream()
-                        .mapToDouble(
-                            proof ->
-                                proof.stream()
-                                    .filter(each -> each.lower() >= goal.lower())
-                                    .mapToDouble(Event.Milestone::seconds)
-                                    .findFirst()
-                                    .orElse(0))
-                        .sum()))
-        .toList();
   }
 
   /** The same seed would repeat the work done. Independent tries multiply their chances to miss. */

@@ -110,9 +110,10 @@ final class ParameterForm extends VBox {
     row.setMinHeight(USE_PREF_SIZE);
     // The wrapper stays enabled, so that a disabled parameter still says what it does.
     List<Action> actions = parameters.stream().map(sweeps::of).toList();
-    StackPane wrapper =
-        Widgets.styled(
-            new StackPane(row, sweepButton(actions.getLast(), parameter, row)), "parameter-row");
+    Node sweep = sweepButton(actions.getLast(), parameter, row);
+    StackPane wrapper = new StackPane(row, sweep);
+    // Not in the style sheet: under a rule for a hovered row, JavaFX draws the boxes' text black.
+    sweep.visibleProperty().bind(wrapper.hoverProperty().and(row.disableProperty().not()));
     Sweeps.offer(row, actions);
     Tooltip.install(wrapper, tooltip(parameter));
     getChildren().add(wrapper);
@@ -134,7 +135,7 @@ final class ParameterForm extends VBox {
             sweep.iconButton(Feather.BAR_CHART_2), Styles.FLAT, Styles.SMALL, "sweep-this");
     button.setId("sweep-" + parameter.name());
     button.setFocusTraversable(false);
-    button.visibleProperty().bind(row.disableProperty().not());
+
     StackPane.setAlignment(button, row instanceof VBox ? Pos.TOP_LEFT : Pos.CENTER_LEFT);
     return button;
   }
