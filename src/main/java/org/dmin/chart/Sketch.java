@@ -19,6 +19,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
@@ -156,6 +157,26 @@ public final class Sketch {
     if (!name.isEmpty() && !dots.isEmpty()) {
       legend.add(keyed(new LegendItem(name, null, null, null, shape.apply(0), color)));
     }
+  }
+
+  /** Separate strokes, each between two points that follow each other. */
+  public void segments(String name, List<Dot> ends, Color color, Stroke stroke) {
+    XYLineAndShapeRenderer renderer =
+        new XYLineAndShapeRenderer(true, false) {
+          @Override
+          public boolean getItemLineVisible(int series, int item) {
+            return item % 2 == 1;
+          }
+        };
+    add(name, ends, renderer, color, stroke);
+    listLine(name, color, stroke);
+  }
+
+  /** A shaded stretch of the x-axis. It does not widen the axis. */
+  public void stretch(String name, double from, double to, Color color) {
+    plot.addDomainMarker(
+        new IntervalMarker(from, to, color, ChartStyle.solid(1), null, null, 1), Layer.BACKGROUND);
+    legend.add(new LegendItem(name, color));
   }
 
   /** Bars of width 1 from zero. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitVector;
 
 /**
@@ -22,6 +23,11 @@ public final class Finds {
   /** Collects any word of up to this weight. A method gets its own from {@link Search#newFinds}. */
   public Finds(int limit) {
     this(limit, _ -> true);
+  }
+
+  /** Collects the words that count, of any weight, outside a run. */
+  public static Finds ofAll(LinearCode code) {
+    return new Finds(code.n(), code::isOutsideSubcode);
   }
 
   Finds(int limit, Predicate<BitVector> counts) {

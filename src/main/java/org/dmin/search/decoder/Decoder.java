@@ -23,10 +23,10 @@ public interface Decoder {
   /**
    * The inside of one decoding, by coordinate.
    *
-   * @param beliefs how sure the decoder was of a 0, negative for a 1; an untouched position that it
-   *     has only the channel's word for is at 1
+   * @param reliabilities what the information set is chosen by, the greatest first: |y|, or the
+   *     propagated belief in 0 as a multiple of the channel's
    * @param informationSet all of it, or on a long sparse code its least reliable part
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Insight(double[] beliefs, BitVector informationSet, BitVector decision) {}
+  record Insight(double[] reliabilities, BitVector informationSet, BitVector decision) {}
 }

@@ -86,7 +86,7 @@ public final class Osd implements Decoder {
   @Override
   public Insight insight() {
     return new Insight(
-        Arrays.stream(y).map(value -> -value).toArray(),
+        Arrays.stream(y).map(Math::abs).toArray(),
         BitVector.ofPositions(y.length, IntStream.range(0, set.k()).map(set::coordinate).toArray()),
         word(bestWeight == 0 ? hardRows : bestFlips));
   }

@@ -15,7 +15,7 @@ final class Channel {
     Finds finds();
 
     /** A decoding has ended with a word of this weight, 0 if the decoder was right. */
-    void decoded(Channel channel, double amplitude, int weight);
+    default void decoded(Channel channel, double amplitude, int weight) {}
   }
 
   private final Decoder decoder;

@@ -53,6 +53,11 @@ public final class ErrorImpulse extends ImpulseMethod {
   }
 
   @Override
+  int mostImpulses(int n, Settings settings) {
+    return 1;
+  }
+
+  @Override
   int decodingsEach(int n, Settings settings) {
     return 8;
   }

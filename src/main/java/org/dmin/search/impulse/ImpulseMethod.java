@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
+import org.dmin.search.Request;
 import org.dmin.search.Settings;
 
 /** A method that sends impulses into a decoder, in numbered trials. */
@@ -25,6 +26,14 @@ abstract class ImpulseMethod implements Method {
 
   /** About how many decodings a trial takes. */
   abstract int decodingsEach(int n, Settings settings);
+
+  /** The most impulses in one decoding. */
+  abstract int mostImpulses(int n, Settings settings);
+
+  /** The method of a request whose plot is {@link Plot#TRIALS}. */
+  static ImpulseMethod of(Request request) {
+    return (ImpulseMethod) request.method();
+  }
 
   @Override
   public List<Parameter> parameters() {

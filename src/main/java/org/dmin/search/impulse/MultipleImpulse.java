@@ -103,8 +103,13 @@ public final class MultipleImpulse extends ImpulseMethod {
   }
 
   @Override
-  int decodingsEach(int n, Settings settings) {
+  int mostImpulses(int n, Settings settings) {
     return Math.min(settings.whole("max-impulses"), n);
+  }
+
+  @Override
+  int decodingsEach(int n, Settings settings) {
+    return mostImpulses(n, settings);
   }
 
   @Override
@@ -112,7 +117,7 @@ public final class MultipleImpulse extends ImpulseMethod {
     int d1 = settings.whole("d1");
     boolean failed = false;
     for (int d = settings.whole("d0"); d <= d1 && d + 0.5 <= leastFailure && !failed; d++) {
-      for (int impulses = decodingsEach(channel.length(), settings); impulses >= 1; impulses--) {
+      for (int impulses = mostImpulses(channel.length(), settings); impulses >= 1; impulses--) {
         int weight = channel.decodeSplit(d + 0.5, impulses);
         if (weight < 0) {
           return;

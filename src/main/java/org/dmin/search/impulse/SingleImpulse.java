@@ -52,6 +52,11 @@ public final class SingleImpulse extends ImpulseMethod {
   }
 
   @Override
+  int mostImpulses(int n, Settings settings) {
+    return settings.whole("impulses");
+  }
+
+  @Override
   int decodingsEach(int n, Settings settings) {
     return 1;
   }

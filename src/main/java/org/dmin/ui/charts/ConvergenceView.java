@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -29,6 +29,7 @@ import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.RunSeries;
 import org.dmin.ui.running.RunSnapshot;
 import org.dmin.ui.running.ShownRuns;
+import org.kordamp.ikonli.feather.Feather;
 
 /**
  * The main chart of the runs on show, chosen by their method, with a second one beside it where
@@ -85,8 +86,8 @@ public final class ConvergenceView extends BorderPane {
     return main;
   }
 
-  /** Tells of the generation under a click on a GA's chart, as the main run counts it. */
-  public void onGeneration(IntConsumer listener) {
+  /** Tells of the generation or the trial under a click on the chart, as the main run counts it. */
+  public void onStep(LongConsumer listener) {
     main.onPick(
         x ->
             shown
@@ -96,13 +97,36 @@ public final class ConvergenceView extends BorderPane {
                 .ifPresent(
                     run -> {
                       DoubleUnaryOperator place = axis().placeIn(run);
-                      run.curves().generations().stream()
-                          .map(Event.Generation::generation)
+                      pickable(run)
                           .min(
                               Comparator.comparingDouble(
-                                  generation -> Math.abs(place.applyAsDouble(generation) - x)))
+                                  step -> Math.abs(place.applyAsDouble(step) - x)))
                           .ifPresent(listener::accept);
                     }));
+  }
+
+  /** Of the trials, which are many, only those that set a record. */
+  private static Stream<Long> pickable(RunSnapshot run) {
+    return Stream.concat(
+        run.curves().generations().stream().map(generation -> (long) generation.generation()),
+        run.curves().landmarks().stream()
+            .filter(Event.Landmark::isLightest)
+            .map(Event.Landmark::trial));
+  }
+
+  /** Offers to look further into the main run, beside an impulse method's amplitudes. */
+  public void onSweep(Runnable listener) {
+    side.addTools(
+        Widgets.shownWhen(
+            Widgets.named(
+                Widgets.flatButton(
+                    "Sweep",
+                    Feather.SLIDERS,
+                    "Try all amplitudes, set d0…d1, and look into a trial",
+                    listener),
+                "open-sweep",
+                "Amplitude sweep"),
+            steps.isEqualTo("trials")));
   }
 
   private void draw() {
@@ -145,7 +169,7 @@ public final class ConvergenceView extends BorderPane {
       side.setTitle(plot == Method.Plot.TRIALS ? "Decoded words" : "Bounds over time");
       side.show(
           plot == Method.Plot.TRIALS
-              ? StepCharts.decodings(overlay)
+              ? ImpulseCharts.decodings(overlay)
               : BoundsChart.of(overlay.mainOnly()));
     }
   }

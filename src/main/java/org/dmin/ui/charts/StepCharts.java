@@ -11,11 +11,8 @@ import org.dmin.chart.Sketch;
 import org.dmin.run.Curves;
 import org.dmin.search.Event;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.ui.common.ChartPane;
-import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.RunSnapshot;
-import org.jfree.chart.axis.NumberAxis;
 
 /** The charts of methods that go trial by trial, or step by step. */
 final class StepCharts {
@@ -33,7 +30,7 @@ final class StepCharts {
               new Sketch(style, axis.axis(unit + "s"), ChartStyle.integerAxis("weight"));
           if (spread && overlay.isOneRun(0)) {
             sketch.marks(
-                plot == Method.Plot.TRIALS ? "each trial" : "current",
+                plot == Method.Plot.TRIALS ? ImpulseCharts.CHOICE : "current",
                 dots(overlay, 0, overlay.main(), unit, axis, Event.Step::current),
                 ChartStyle.faded(overlay.color(style, 0), 0.35),
                 _ -> disc(1.8));
@@ -48,6 +45,11 @@ final class StepCharts {
                       true,
                       run -> corners(dots(overlay, i, run, unit, axis, Event.Step::best)),
                       x -> axis.describe(unit, x)));
+          if (overlay.isOneRun(0)) {
+            DoubleUnaryOperator place = axis.placeIn(overlay.main());
+            ImpulseCharts.drawRecords(
+                sketch, overlay, true, mark -> place.applyAsDouble((double) mark.trial()));
+          }
           overlay.drawLevels(sketch);
           return sketch.finish();
         },
@@ -56,53 +58,6 @@ final class StepCharts {
             StepCharts::steps,
             s -> List.of(s.step(), orEmpty(s.current()), orEmpty(s.best())),
             Event.Step::step));
-  }
-
-  /** What the decoder returned at each amplitude; a disc grows with how often it did. */
-  static ChartPane.Content decodings(Overlay overlay) {
-    return new ChartPane.Content(
-        overlay.fileName("decodings"),
-        style -> {
-          NumberAxis amplitude = new NumberAxis("amplitude");
-          amplitude.setAutoRangeMinimumSize(4);
-          Sketch sketch = new Sketch(style, amplitude, ChartStyle.integerAxis("decoded weight"));
-          overlay.backToFront(
-              i -> {
-                List<Curves.Decoding> decodings = overlay.runs().get(i).curves().decodings();
-                sketch.marks(
-                    "",
-                    decodings.stream()
-                        .map(
-                            d ->
-                                new Sketch.Dot(
-                                    d.amplitude(),
-                                    d.weight(),
-                                    () ->
-                                        overlay.hover(
-                                            i,
-                                            "amplitude "
-                                                + Parameter.text(d.amplitude())
-                                                + ": weight "
-                                                + d.weight()
-                                                + ", "
-                                                + Wording.count(d.count(), "time"))))
-                        .toList(),
-                    ChartStyle.faded(overlay.color(style, i), i == 0 ? 0.75 : 0.45),
-                    item ->
-                        disc(
-                            Math.min(8, 2.5 + Math.log((double) decodings.get(item).count()) / 2)));
-                decodings.forEach(
-                    d -> {
-                      sketch.includeX(d.amplitude() - 0.5);
-                      sketch.includeX(d.amplitude() + 0.5);
-                    });
-              });
-          return sketch.finish();
-        },
-        overlay.csv(
-            List.of("amplitude", "weight", "count"),
-            Curves::decodings,
-            d -> List.of(d.amplitude(), d.weight(), d.count())));
   }
 
   /** A weight of 0 means that there is none. */

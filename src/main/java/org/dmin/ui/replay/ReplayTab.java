@@ -8,26 +8,31 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.Region;
 import org.dmin.search.Event;
+import org.dmin.search.Method;
 import org.dmin.search.genetic.EvolvingMethod;
 import org.dmin.ui.common.LatestTask;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
+import org.dmin.ui.impulse.ImpulseView;
 import org.dmin.ui.running.RunSnapshot;
 import org.dmin.ui.running.ShownRuns;
+import org.dmin.ui.tuning.Setup;
 import org.jspecify.annotations.Nullable;
 
 /** The replay of the main run on show. Its view is built when first needed. */
 public final class ReplayTab extends Tab {
   private static final String NOTHING =
-      "Run a genetic algorithm, choose an example under Presets,\n"
+      "Run a genetic algorithm or an impulse method, choose an example under Presets,\n"
           + "or select a saved run in the table under Convergence.";
 
   private final Ui ui;
+  private final Setup setup;
   private final AutoPlay autoPlay;
   private final LatestTask finding;
   private final ComboBox<Replayable> sides = new ComboBox<>();
   private @Nullable ReplayView view;
+  private @Nullable ImpulseView impulses;
 
   /** The ids of the run in the view, and of the one that is to play; 0 for none. */
   private long opened;
@@ -37,9 +42,10 @@ public final class ReplayTab extends Tab {
   /** The generation at which to open the run, or −1. */
   private int wanted = -1;
 
-  public ReplayTab(Ui ui, ShownRuns shown, AutoPlay autoPlay) {
+  public ReplayTab(Ui ui, ShownRuns shown, Setup setup, AutoPlay autoPlay) {
     super("Replay");
     this.ui = ui;
+    this.setup = setup;
     this.autoPlay = autoPlay;
     finding = new LatestTask(ui);
     autoPlay.onQuickRun(run -> due = run.id());
@@ -50,10 +56,19 @@ public final class ReplayTab extends Tab {
     Widgets.whileVisible(selectedProperty(), shown.shown(), runs -> show(runs.main()));
   }
 
-  /** Comes to the front at a generation. */
-  public void open(int generation) {
+  /** Whether a method's runs have anything to show here. */
+  public static boolean suits(Method method) {
+    return method instanceof EvolvingMethod || method.plot() == Method.Plot.TRIALS;
+  }
+
+  /** Comes to the front at a generation or a trial. */
+  public void open(long step) {
     getTabPane().getSelectionModel().select(this);
-    wanted = generation;
+    if (getContent() instanceof ImpulseView trials) {
+      trials.seek(step);
+      return;
+    }
+    wanted = Math.toIntExact(step);
     if (!sides.getItems().isEmpty()) {
       chooseSide();
     }
@@ -85,8 +100,8 @@ public final class ReplayTab extends Tab {
                   + " is never slowed."));
       auto.selectedProperty().bindBidirectional(autoPlay.on());
       view.addTools(Widgets.shownWhen(sides, Bindings.size(sides.getItems()).greaterThan(1)), auto);
-      setContent(view);
     }
+    setContent(view);
     return view;
   }
 
@@ -98,6 +113,10 @@ public final class ReplayTab extends Tab {
     wanted = -1;
     finding.cancel();
     sides.getItems().clear();
+    if (main.isPresent() && main.get().method().plot() == Method.Plot.TRIALS) {
+      showImpulses(main.get());
+      return;
+    }
     if (main.isEmpty() || !(main.get().method() instanceof EvolvingMethod method)) {
       view().clear(NOTHING);
       return;
@@ -121,6 +140,17 @@ public final class ReplayTab extends Tab {
       // The charts of a quick run would only flicker.
       view().prepare();
     }
+  }
+
+  private void showImpulses(RunSnapshot run) {
+    if (impulses == null) {
+      impulses = new ImpulseView(ui, setup, selectedProperty());
+    }
+    if (view != null && getContent() instanceof ReplayView) {
+      view.clear(NOTHING);
+    }
+    setContent(impulses);
+    impulses.show(run);
   }
 
   private void start(@Nullable Replayable run) {

@@ -15,7 +15,6 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.dmin.run.cluster.Outcome;
 import org.dmin.run.study.StudyResults;
-import org.dmin.search.genetic.EvolvingMethod;
 import org.dmin.ui.charts.ConvergenceView;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Widgets;
@@ -54,8 +53,9 @@ final class WorkArea extends SplitPane {
     convergence.addBelow(new NextStepBar(bench.ui, bench.shown, bench.knowledge, bench.runs));
     first.setContent(convergence);
     autoPlay = new AutoPlay(bench.storage, bench.runs);
-    replayTab = new ReplayTab(bench.ui, bench.shown, autoPlay);
-    convergence.onGeneration(replayTab::open);
+    replayTab = new ReplayTab(bench.ui, bench.shown, bench.setup, autoPlay);
+    convergence.onStep(replayTab::open);
+    convergence.onSweep(() -> tabs.getSelectionModel().select(replayTab));
     autoPlay.onQuickRun(
         _ -> {
           // Under Live the point is to compare at once.
@@ -95,7 +95,7 @@ final class WorkArea extends SplitPane {
     bench
         .runs
         .current()
-        .map(run -> run.filter(now -> !(now.method() instanceof EvolvingMethod)).isPresent())
+        .map(run -> run.filter(now -> !ReplayTab.suits(now.method())).isPresent())
         .subscribe(
             (_, noReplay) -> {
               if (noReplay && replayTab.isSelected()) {
