@@ -8,15 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
+import org.dmin.code.family.Ensembles;
 import org.dmin.run.Methods;
 import org.dmin.run.Published;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;
 
 /**
- * A built-in study: one of the paper's tables, or {@code auto} on all its codes. Its name serves on
- * the command line, its title in a menu.
+ * A built-in study: one of the paper's tables, {@code auto} on all its codes, or a comparison. Its
+ * name serves on the command line, its title in a menu.
  */
 public record Preset(String name, String title, Supplier<Study> builder) {
   /** The table that holds the GAs' settings in place of results. */
@@ -43,7 +45,8 @@ public record Preset(String name, String title, Supplier<Study> builder) {
           impulse(14, "MIM on QR codes of length 8m + 1", 4000),
           impulse(15, "MIM on QR codes of length 8m - 1", 4000),
           impulse(16, "MIM on longer QDC codes", 4000),
-          records());
+          records(),
+          decoders());
 
   public static Optional<Preset> named(String name) {
     return ALL.stream().filter(preset -> preset.name().equalsIgnoreCase(name)).findFirst();
@@ -97,6 +100,33 @@ public record Preset(String name, String title, Supplier<Study> builder) {
                 List.of(new Sweep(Methods.named("auto"), Map.of())),
                 new Study.Seeds(Request.DEFAULT_SEED, 1),
                 new Limits(Duration.ofSeconds(2), 0),
+                0));
+  }
+
+  /** The decoders cost very different amounts, so they get equal time rather than equal trials. */
+  private static Preset decoders() {
+    String title = "Decoders: MIM on algebraic and LDPC codes";
+    return new Preset(
+        "decoders",
+        title,
+        () ->
+            new Study(
+                title,
+                Stream.of(
+                        CodeSpec.parse("qr:191"),
+                        CodeSpec.parse("bch:255,131"),
+                        LinearCode.ofChecks("Gallager 204", Ensembles.regular(204)),
+                        LinearCode.ofChecks("Gallager 816", Ensembles.regular(816)),
+                        LinearCode.ofChecks("quasi-cyclic 1800", Ensembles.quasiCyclic(300)),
+                        LinearCode.ofChecks("repeat-accumulate 2000", Ensembles.accumulating(2000)))
+                    .map(StudyCode::of)
+                    .toList(),
+                List.of(
+                    new Sweep(
+                        Methods.named("mim"),
+                        Map.of("decoder", List.of("osd", "min-sum", "sum-product")))),
+                new Study.Seeds(Request.DEFAULT_SEED, FEW_SEEDS),
+                new Limits(Duration.ofSeconds(1), 0),
                 0));
   }
 

@@ -22,7 +22,8 @@ final class ImpulseCharts {
   static final String CHOICE = "decoder's choice";
 
   private static final Shape DIAMOND =
-      new Polygon(new int[] {0, 6, 0, -6}, new int[] {-6, 0, 6, 0}, 4);
+      ChartStyle.solid(1.7)
+          .createStrokedShape(new Polygon(new int[] {0, 6, 0, -6}, new int[] {-6, 0, 6, 0}, 4));
 
   /** The longest bar's half, in units of amplitude; its neighbours stand 1 away. */
   private static final double REACH = 0.45;
@@ -37,14 +38,15 @@ final class ImpulseCharts {
     return new ChartPane.Content(
         overlay.fileName("decodings"),
         style -> {
-          NumberAxis amplitude = new NumberAxis("amplitude");
-          Sketch sketch = new Sketch(style, amplitude, ChartStyle.integerAxis("weight"));
           DoubleSummaryStatistics all =
               overlay.runs().stream()
                   .flatMap(run -> run.curves().decodings().stream())
                   .mapToDouble(Curves.Decoding::amplitude)
                   .summaryStatistics();
           boolean barred = all.getMax() - all.getMin() < MOST_BARRED;
+          NumberAxis amplitude =
+              new NumberAxis("amplitude (" + (barred ? "bar" : "size") + ": how often)");
+          Sketch sketch = new Sketch(style, amplitude, ChartStyle.integerAxis("weight"));
           overlay.backToFront(i -> drawChoices(sketch, overlay, i, barred));
           drawRecords(sketch, overlay, false, Event.Landmark::amplitude);
           return sketch.finish();
