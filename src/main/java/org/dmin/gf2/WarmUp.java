@@ -1,7 +1,9 @@
 package org.dmin.gf2;
 
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -21,27 +23,67 @@ public final class WarmUp<K> {
   private final K plain;
   private final K vector;
   private final ObjIntConsumer<K> sample;
+  private final Consumer<K> afterwards;
   private final AtomicBoolean started = new AtomicBoolean();
+  private final CountDownLatch ended = new CountDownLatch(1);
   private volatile boolean warm;
 
   /**
    * The sample takes a round number, and over the rounds should reach every branch of the kernel.
    */
   public WarmUp(K plain, K vector, ObjIntConsumer<K> sample) {
+    this(plain, vector, sample, _ -> {});
+  }
+
+  /** The same, and the background thread ends by handing over the twin that won. */
+  public WarmUp(K plain, K vector, ObjIntConsumer<K> sample, Consumer<K> afterwards) {
     this.plain = plain;
     this.vector = vector;
     this.sample = sample;
+    this.afterwards = afterwards;
   }
 
-  /** The twin to use now. */
+  /** The twin to use now; the first call starts the warm-up. */
   public K get() {
-    if (warm) {
-      return vector;
-    }
+    start();
+    return current();
+  }
+
+  /** The twin to use now, for work that is too short to start a warm-up for. */
+  public K current() {
+    return warm ? vector : plain;
+  }
+
+  public void start() {
     if (!started.get() && !started.getAndSet(true)) {
-      Thread.ofPlatform().daemon().name("dmin-warm-up").start(this::race);
+      Thread.ofPlatform().daemon().name("dmin-warm-up").start(this::run);
     }
-    return plain;
+  }
+
+  /** Whether the background thread is still at work. */
+  public boolean warming() {
+    return started.get() && ended.getCount() > 0;
+  }
+
+  /** Starts and waits for it: about half a second, once. */
+  public void await() {
+    start();
+    try {
+      ended.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run() {
+    try {
+      if (Simd.available()) {
+        race();
+      }
+      afterwards.accept(current());
+    } finally {
+      ended.countDown();
+    }
   }
 
   private void race() {

@@ -9,19 +9,22 @@ import org.dmin.code.Pauli;
 import org.dmin.search.exact.engine.Engine;
 import org.dmin.search.exact.engine.Stored;
 import org.dmin.search.exact.levels.BrouwerZimmermann;
+import org.dmin.search.exact.levels.Way;
 import org.dmin.search.exact.sparse.SparseEngine;
 
 /** Which engines a proof may use: the values of {@code -p engine}. */
 public enum Engines {
   AUTO,
   ENUMERATE,
+  COLLIDE,
   SPARSE;
 
   /** The engines that apply to a code, with nothing done. */
   List<Engine> of(LinearCode code, boolean counting) {
     List<Engine> engines = new ArrayList<>();
     if (this != SPARSE) {
-      engines.add(BrouwerZimmermann.of(code, counting));
+      Way way = this == ENUMERATE ? Way.ENUMERATE : this == COLLIDE ? Way.COLLIDE : Way.CHEAPEST;
+      engines.add(BrouwerZimmermann.of(code, counting, way));
     }
     if (this == SPARSE || (this == AUTO && SparseEngine.suits(code))) {
       SparseEngine.of(code, counting).ifPresent(engines::add);

@@ -15,6 +15,7 @@ import org.dmin.gf2.Rng;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
 import org.dmin.search.StopReason;
+import org.dmin.search.exact.Engines;
 import org.dmin.search.exact.Exact;
 import org.dmin.search.exact.ProofPlan;
 import org.dmin.search.exact.Question;
@@ -116,7 +117,11 @@ class ProofWorkTest {
   void aThousandSharesAreEven(String spec) {
     Request request = Folders.request(spec, "exact", Map.of("scout", "false"));
     ProofPlan plan =
-        ProofPlan.of(request.code(), new Question(0, false), request.code().lightestRow());
+        ProofPlan.of(
+            request.code(),
+            new Question(0, false),
+            request.code().lightestRow(),
+            Engines.ENUMERATE);
     ProofWork work = new ProofWork(request, plan, 1000);
     LongSummaryStatistics costs =
         IntStream.range(0, 1000).mapToLong(work::cost).summaryStatistics();

@@ -46,6 +46,37 @@ class ExactTest {
   }
 
   @Test
+  void collisionsAgreeWithBruteForce() {
+    for (int seed = 0; seed < 400; seed++) {
+      LinearCode code = Oracle.smallCode(seed);
+      int d = Oracle.distance(code);
+      Result result = request(code, "engine", "collide", "count", "" + (seed % 2 == 0)).run();
+      assertThat(result.interval()).as(code.name()).isEqualTo("d = " + d);
+      if (seed % 2 == 0) {
+        assertThat(count(result)).as(code.name()).isEqualTo(Oracle.distribution(code)[d]);
+      }
+    }
+  }
+
+  @Test
+  void aLongLevelIsDoneByCollisionsAndSaysSo() {
+    Result result = request(CodeSpec.parse("crc:crc-32,2974"), "at-least", "5").run();
+    assertThat(result.lower().value()).isEqualTo(5);
+    assertThat(result.lower().reason()).contains("information weight ≤ 4 found by collisions");
+    assertThat(request(CodeSpec.parse("crc:crc-32,2975"), "at-least", "5").run().upper())
+        .isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"golay:24,auto,759", "golay:24,collide,759", "hamming:6,auto,651", "qr:47,auto,4324"})
+  void listsAllTheWordsThatItCounts(String spec, String engine, int words) {
+    Result result = request(CodeSpec.parse(spec), "count", "true", "engine", engine).run();
+    assertThat(result.details().lightest())
+        .hasSize(words)
+        .allMatch(word -> word.weight() == result.upper());
+  }
+
+  @Test
   void boundsFromSymmetriesLoseNoWord() {
     assertThat(Audit.faults(100, 17)).isEmpty();
   }

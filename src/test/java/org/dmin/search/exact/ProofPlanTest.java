@@ -35,7 +35,11 @@ class ProofPlanTest {
       ProofPlan plan =
           ProofPlan.read(
               code,
-              ProofPlan.of(code, question, code.encode(new long[] {(1L << code.k()) - 1}))
+              ProofPlan.of(
+                      code,
+                      question,
+                      code.encode(new long[] {(1L << code.k()) - 1}),
+                      seed % 5 == 0 ? Engines.COLLIDE : Engines.ENUMERATE)
                   .stored());
       Tally all = Tally.NONE;
       for (int share : new int[] {2, 0, 1}) {
@@ -69,10 +73,10 @@ class ProofPlanTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"qr:137,21", "qr:191,27"})
-  void aThousandSharesAreEven(String spec, int d) {
+  @CsvSource({"qr:137,21,ENUMERATE", "qr:191,27,ENUMERATE", "qr:241,31,COLLIDE"})
+  void aThousandSharesAreEven(String spec, int d, Engines engines) {
     LinearCode code = CodeSpec.parse(spec);
-    ProofPlan plan = ProofPlan.of(code, new Question(d, false), code.lightestRow());
+    ProofPlan plan = ProofPlan.of(code, new Question(d, false), code.lightestRow(), engines);
     for (int share = 0; share < 1000; share++) {
       long cost =
           plan.costBefore(plan.shareStart(share + 1, 1000))

@@ -38,14 +38,18 @@ class ResumeTest {
   @CsvSource(
       delimiter = ' ',
       value = {
-        "random:120,60,3 true",
-        "random:128,64,2 false",
-        "qr:103 true",
-        "random:700,26,1 true",
-        "random:150,124,1 true"
+        "random:120,60,3 true enumerate",
+        "random:128,64,2 false enumerate",
+        "qr:103 true enumerate",
+        "random:120,60,3 true collide",
+        "random:136,68,2 false auto",
+        "random:700,26,1 true auto",
+        "random:150,124,1 true auto"
       })
-  void aRunStoppedAgainAndAgainEndsWithTheSameAnswer(String spec, boolean count) {
-    Request request = ExactTest.request(CodeSpec.parse(spec), "count", "" + count).withThreads(2);
+  void aRunStoppedAgainAndAgainEndsWithTheSameAnswer(String spec, boolean count, String engine) {
+    Request request =
+        ExactTest.request(CodeSpec.parse(spec), "count", "" + count, "engine", engine)
+            .withThreads(2);
     Result whole = request.run();
     Memory memory = new Memory();
     Random random = new Random(1);

@@ -20,7 +20,7 @@ final class Moments {
 
   Moments(SymmetricCode symmetric, List<int[]> sets) {
     n = symmetric.code.n();
-    k = symmetric.code.k();
+    k = sets.getFirst().length;
     triples = symmetric.homogeneity >= 3;
     overlap =
         sets.size() < 2

@@ -22,6 +22,11 @@ public final class Subsets {
     return binomials[size][rows];
   }
 
+  /** The same for each number of rows. Shared: never modify it. */
+  public long[] counts(int size) {
+    return binomials[size];
+  }
+
   /** The members of the subset with this number, ascending. */
   public int[] members(long rank, int size) {
     int[] members = new int[size];

@@ -2,6 +2,7 @@ package org.dmin.search.exact.enumerate;
 
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.Bits;
+import org.dmin.gf2.Cancellation;
 
 /**
  * A quick test that every light word passes and few others do.
@@ -45,6 +46,7 @@ record Filter(int redundancy, int slack, int batches, boolean sliced) {
   int[] keys(BitMatrix rows) {
     int[] keys = new int[rows.rows() * batches];
     for (int row = 0; row < rows.rows(); row++) {
+      Cancellation.check();
       for (int column : Bits.positions(rows.row(row))) {
         int group = column % groups();
         int bit = column / groups() % 4;

@@ -1,19 +1,14 @@
 package org.dmin.search.exact.enumerate;
 
 import java.util.Arrays;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.dmin.gf2.Rng;
 import org.dmin.gf2.Simd;
+import org.dmin.gf2.WarmUp;
+import org.dmin.search.exact.engine.Lazy;
 
-/**
- * Chooses the sieve, and measures this machine against the reference machine.
- *
- * <p>Until the JVM has compiled it, the vector sieve is a hundred times slower than the plain one.
- * So a background thread exercises it, and the plain one works until it proves faster. Both pass
- * the same words.
- */
+/** Chooses the sieve, and measures this machine against the reference machine. */
 public final class Sieves {
   /**
    * The lanes of the reference machine, whose times make a work count that is the same everywhere.
@@ -23,13 +18,17 @@ public final class Sieves {
   private static final Filter TRIAL = new Filter(64, 6, 2, true);
   private static final int TRIAL_LINES = 4096;
   private static final int TIMINGS = 60;
-  private static final long PATIENCE_NANOS = 60_000_000_000L;
   private static final long PAUSE_NANOS = 2_000_000;
-  private static final double COMPILED_NANOS = 150;
-  private static final int EAGER_CALLS = 2500;
-  private static final AtomicBoolean STARTED = new AtomicBoolean();
-  private static final CountDownLatch MEASURED = new CountDownLatch(1);
-  private static volatile boolean compiled;
+
+  /** The trials are made in the background, as the first vector takes long to load. */
+  private static final WarmUp<Supplier<Trial>> TWINS =
+      new WarmUp<>(
+          new Lazy<>(() -> new Trial(1)),
+          new Lazy<>(() -> new Trial(lanes())),
+          (trial, round) -> trial.get().exercise(round),
+          trial -> measure(trial.get()));
+
+  private static volatile int readyLanes = 1;
   private static volatile double slowdown = 1;
 
   private Sieves() {}
@@ -41,12 +40,12 @@ public final class Sieves {
 
   /** The lanes of the fastest sieve at this moment. */
   static int readyLanes() {
-    return compiled ? lanes() : 1;
+    return readyLanes;
   }
 
   /** Whether the sieve for long runs is still being compiled and measured. */
   static boolean warming() {
-    return STARTED.get() && MEASURED.getCount() > 0;
+    return TWINS.warming();
   }
 
   static Sieve sieve(int lanes, int batches) {
@@ -62,74 +61,58 @@ public final class Sieves {
 
   /** Starts compiling and measuring, if that has not happened yet. */
   public static void warmUp() {
-    if (!STARTED.getAndSet(true)) {
-      Thread.ofPlatform().daemon().name("dmin-warm-up").start(Sieves::exercise);
-    }
+    TWINS.start();
   }
 
   /** The same, and waits for it: about half a second, once. */
   public static void awaitWarm() {
-    warmUp();
-    try {
-      MEASURED.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    TWINS.await();
   }
 
-  private static void exercise() {
-    try {
-      int batches = TRIAL.batches();
+  private static void measure(Trial winner) {
+    readyLanes = winner.sieve.lanes;
+    double best = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < TIMINGS; i++) {
+      long start = System.nanoTime();
+      winner.sift(TRIAL_LINES);
+      best = Math.min(best, (double) (System.nanoTime() - start) / TRIAL_LINES);
+      // The pauses give the optimising compiler time for the plain sieve.
+      LockSupport.parkNanos(PAUSE_NANOS);
+    }
+    slowdown = best / (64 * winner.sieve.lanes * TRIAL.sieveNanos(lanes()));
+  }
+
+  /** A sieve with random keys. */
+  private static final class Trial {
+    final Sieve sieve;
+    private final char[] slots = new char[TRIAL_LINES * TRIAL.batches() * Filter.GROUPS_PER_BATCH];
+
+    Trial(int lanes) {
       Rng rng = new Rng(1, 0);
-      int[] keys = new int[(Rectangles.BLOCK + TRIAL_LINES) * batches];
+      int[] keys = new int[(Rectangles.BLOCK + TRIAL_LINES) * TRIAL.batches()];
       Arrays.setAll(keys, _ -> (int) rng.nextLong());
-      char[] slots = new char[TRIAL_LINES * batches * Filter.GROUPS_PER_BATCH];
-      Sieve.spell(keys, TRIAL_LINES, batches, slots);
-      Sieve sieve = sieve(lanes(), batches);
-      sieve.load(keys, TRIAL_LINES, 64 * lanes());
-      compiled = compile(sieve, slots);
-      double best = Double.POSITIVE_INFINITY;
-      for (int i = 0; compiled && i < TIMINGS; i++) {
-        best = Math.min(best, nanosPerLine(sieve, slots, TRIAL_LINES));
-        // The pauses give the optimising compiler time for the plain sieve.
-        LockSupport.parkNanos(PAUSE_NANOS);
-      }
-      slowdown = compiled ? best / (64 * lanes() * TRIAL.sieveNanos(lanes())) : lanes();
-    } finally {
-      MEASURED.countDown();
+      Sieve.spell(keys, TRIAL_LINES, TRIAL.batches(), slots);
+      sieve = sieve(lanes, TRIAL.batches());
+      sieve.load(keys, TRIAL_LINES, 64 * lanes);
     }
-  }
 
-  /**
-   * Short calls get the method compiled once, where a long one would have its loop compiled first.
-   */
-  private static boolean compile(Sieve sieve, char[] slots) {
-    long start = System.nanoTime();
-    for (int calls = 0; System.nanoTime() - start < PATIENCE_NANOS; calls += 20) {
-      // A hit now and then, or the first real one would throw the compiled code away.
-      sieve.next(slots, 0, 1, 1);
-      double nanos = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < 20; i++) {
-        nanos = Math.min(nanos, nanosPerLine(sieve, slots, 4));
+    /**
+     * The same number of words on any lanes. Short calls get the method compiled once, where a long
+     * one would have its loop compiled first.
+     */
+    void exercise(int round) {
+      if (round % 20 == 0) {
+        // A hit now and then, or the first real one would throw the compiled code away.
+        sieve.next(slots, 0, 1, 1);
       }
-      // Where the clock is slow to read, only a longer call shows the sieve's own time.
-      if (nanos < COMPILED_NANOS
-          || (calls > EAGER_CALLS && nanosPerLine(sieve, slots, 64) < COMPILED_NANOS)) {
-        return true;
-      }
-      if (calls > EAGER_CALLS) {
-        LockSupport.parkNanos(PAUSE_NANOS);
-      }
+      sift(4 * lanes() / sieve.lanes);
     }
-    return false;
-  }
 
-  private static double nanosPerLine(Sieve sieve, char[] slots, int lines) {
-    long start = System.nanoTime();
-    int line = 0;
-    while (line < lines) {
-      line = sieve.next(slots, line, lines, TRIAL.zeroGroups()) + 1;
+    void sift(int lines) {
+      int line = 0;
+      while (line < lines) {
+        line = sieve.next(slots, line, lines, TRIAL.zeroGroups()) + 1;
+      }
     }
-    return (double) (System.nanoTime() - start) / lines;
   }
 }

@@ -52,10 +52,10 @@ public final class BrouwerZimmermann implements Engine {
     this.collided = collided;
   }
 
-  public static BrouwerZimmermann of(LinearCode code, boolean counting) {
+  public static BrouwerZimmermann of(LinearCode code, boolean counting, Way way) {
     SymmetricCode symmetric = new SymmetricCode(code, counting);
     LevelOrder order = order(symmetric, new SetChooser(symmetric).assume());
-    return fresh(symmetric, new Sets(List.of(), order, new LevelCosts()));
+    return fresh(symmetric, new Sets(List.of(), order, new LevelCosts(way, List.of())));
   }
 
   @Override
@@ -192,7 +192,7 @@ public final class BrouwerZimmermann implements Engine {
     return new Sets(
         generators,
         order(symmetric, generators.stream().map(SystematicGenerator::coordinates).toList()),
-        new LevelCosts());
+        new LevelCosts(sets.costs().way(), generators));
   }
 
   private boolean prepared() {
