@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.dmin.code.BadInputException;
 import org.dmin.code.Claim;
 import org.dmin.code.LinearCode;
@@ -27,9 +27,6 @@ import tools.jackson.core.json.JsonReadFeature;
  * checks under {@code checks.X} and {@code checks.Z}. Its witnesses are not read.
  */
 public final class BoardJson {
-  /** A byte order mark, lines of comment and Markdown fences. No line of JSON starts so. */
-  private static final Pattern AROUND = Pattern.compile("(?m)\\A\\uFEFF|^[ \\t]*+(#|//|```).*");
-
   private BoardJson() {}
 
   public static boolean recognises(Text text) {
@@ -39,8 +36,16 @@ public final class BoardJson {
         && bare(text).stripLeading().startsWith("{");
   }
 
+  /** With blank lines for comments and Markdown fences. No line of JSON starts like those. */
   private static String bare(Text text) {
-    return AROUND.matcher(text.content()).replaceAll("");
+    return text.content()
+        .replace('\uFEFF', ' ')
+        .lines()
+        .map(String::stripLeading)
+        .map(
+            line ->
+                line.startsWith("#") || line.startsWith("//") || line.startsWith("```") ? "" : line)
+        .collect(Collectors.joining("\n"));
   }
 
   public static Contents read(Text text) {
