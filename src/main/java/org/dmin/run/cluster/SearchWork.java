@@ -51,7 +51,7 @@ final class SearchWork implements Work<SearchWork.State> {
         StoredResult.of(
             request.withSeed(runs.seedOf(task)),
             code.lowerBound(),
-            code.lightestRow(),
+            code.quickWord(),
             0,
             0,
             0,
@@ -220,7 +220,7 @@ final class SearchWork implements Work<SearchWork.State> {
     Watch(Request request) {
       this.request = request;
       lower = request.code().lowerBound();
-      best = new Event.Improved(0, request.code().lightestRow(), "generator row");
+      best = new Event.Improved(0, request.code().quickWord(), "generator row");
     }
 
     @Override
