@@ -6,6 +6,7 @@ import org.dmin.search.Parameter;
 import org.dmin.search.Search;
 import org.dmin.search.exact.Forecast;
 import org.dmin.search.exact.Prover;
+import org.dmin.search.exact.sparse.SparseEngine;
 import org.dmin.search.scout.Scout;
 
 /** Theory, then the searches, then a proof where there is time for one. */
@@ -26,6 +27,9 @@ public final class Auto implements Method {
   private static final double STEP_SHARE = 0.15;
 
   private static final double FIRST_STEP = 0.1;
+
+  /** On sparse checks, a proof of so little work reaches far, and often to d. */
+  private static final double SPARSE_OPENING = 0.001;
 
   /** The room left for a forecast that is too hopeful. */
   private static final double MARGIN = 1.15;
@@ -68,6 +72,14 @@ public final class Auto implements Method {
     Prover prover = Prover.of(search.code());
     double searched = 0;
     double nextStep = FIRST_STEP;
+    if (SparseEngine.suits(search.code())) {
+      raiseLowerBound(search, prover, SPARSE_OPENING);
+      // A forecast up to the weight of a generator row would sample many trees in vain.
+      if (search.running()) {
+        scout.spend(LEAST_ROUND);
+        searched = LEAST_ROUND;
+      }
+    }
     while (search.running()) {
       Forecast forecast = prover.forecast(search);
       double due = Math.min(SEARCH_SHARE * forecast.work(), MOST_SEARCH);

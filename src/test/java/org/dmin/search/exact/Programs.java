@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
+import org.dmin.code.TannerGraph;
 import org.dmin.gf2.Simd;
 import org.dmin.run.StoredJson;
 import org.dmin.search.Request;
@@ -143,6 +144,19 @@ final class Programs {
         .toString();
   }
 
+  /** Writes the checks as they are to a file of this name, and gives its path. */
+  String matrixMarket(String name, TannerGraph graph) throws IOException {
+    List<String> lines = new ArrayList<>();
+    lines.add("%%MatrixMarket matrix coordinate integer general");
+    lines.add(graph.checks() + " " + graph.positions() + " " + graph.edges());
+    for (int check = 0; check < graph.checks(); check++) {
+      for (int position : graph.positionsOf(check)) {
+        lines.add((check + 1) + " " + (position + 1) + " 1");
+      }
+    }
+    return Files.write(folder.resolve(name), lines).toString();
+  }
+
   private ProcessBuilder builder(List<String> command) {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -151,7 +165,7 @@ final class Programs {
   }
 
   /** The shell's {@code times} ends with the user and system time of its children. */
-  private Run time(List<String> command) throws IOException, InterruptedException {
+  Run time(List<String> command) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
         builder(

@@ -22,10 +22,14 @@ final class TreeSizes {
 
   private static final double ENTRY_WORK = 1e-9;
 
-  /** Sampling takes about this share of the work that it forecasts, within bounds. */
-  private static final double SAMPLED_SHARE = 0.01;
+  /** Sampling takes this share of the work at the limit before, within bounds. */
+  private static final double SAMPLED_SHARE = 0.02;
 
   private static final double MOST_WORK_PER_LIMIT = 0.004;
+  private static final int LEAST_PATHS = 12;
+
+  /** Above trees of so many core-seconds, every other limit is interpolated. */
+  private static final double LARGE = 0.05;
 
   /** Trees are extrapolated beyond this work of sampling, or beyond one of this size. */
   private static final double MOST_SAMPLING_WORK = 0.06;
@@ -91,8 +95,9 @@ final class TreeSizes {
         && spent < MOST_SAMPLING_WORK
         && sum(sampled.lastEntry().getValue()) < LARGEST_SAMPLED) {
       int last = sampled.lastKey();
+      int stride = (sum(sampled.lastEntry().getValue()) > LARGE ? 2 : 1) + last / 24;
       int next =
-          Math.min(tree.code.n(), tree.code.structure().congruence().roundUp(last + 1 + last / 24));
+          Math.min(tree.code.n(), tree.code.structure().congruence().roundUp(last + stride));
       long before = word.rowsRead();
       sampled.put(next, sample(next, sampled.lastEntry().getValue()));
       spent += (word.rowsRead() - before) * rowWork;
@@ -103,7 +108,7 @@ final class TreeSizes {
   private double[] sample(int limit, double[] before) {
     Rng rng = new Rng(0, limit);
     double total = sum(before);
-    double rows = Math.min(MOST_WORK_PER_LIMIT, 4 * total * SAMPLED_SHARE) / rowWork;
+    double rows = Math.min(MOST_WORK_PER_LIMIT, total * SAMPLED_SHARE) / rowWork;
     double[] work = new double[before.length];
     for (int band = 0; band < work.length; band++) {
       Cancellation.check();
@@ -115,7 +120,7 @@ final class TreeSizes {
       do {
         work[band] += followPath(orbit, limit, rng);
         paths++;
-      } while (word.rowsRead() + paths < until);
+      } while (word.rowsRead() + paths < until || paths * work.length < LEAST_PATHS);
       work[band] *= rowWork * roots / paths;
     }
     return work;

@@ -13,7 +13,7 @@ import org.dmin.code.TannerGraph;
 import org.dmin.gf2.Rng;
 
 /** Random codes of every shape that the sparse engine takes, small enough for brute force. */
-enum SmallCodes {
+public enum SmallCodes {
   /** With redundant, repeated and empty checks, and columns of degree 0 and 1. */
   IRREGULAR,
   /** Quasi-cyclic, with the columns shuffled. */

@@ -17,11 +17,11 @@ import org.dmin.search.exact.engine.Step;
 import org.dmin.search.exact.engine.Tally;
 
 /** Sets the sparse engine against brute force, on codes of length 64 at most. */
-final class SparseAudit {
+public final class SparseAudit {
   private SparseAudit() {}
 
   /** Audits the codes of so many seeds, but for those of too much work; returns their number. */
-  static int run(SmallCodes family, int seeds, double largestWork) {
+  public static int run(SmallCodes family, int seeds, double largestWork) {
     int codes = 0;
     for (int seed = 0; seed < seeds; seed++) {
       LinearCode code = family.draw(seed).orElse(null);
