@@ -24,11 +24,15 @@ public final class Scout {
 
   private static final double BEATEN_SHARE = 0.6;
 
+  /** The least that the dense searches can do takes longer than so many core-seconds. */
+  private static final double IMPULSES_ALONE = 0.02;
+
   private final Search search;
   private final @Nullable Impulses impulses;
   private final boolean goesDense;
   private @Nullable DenseSearch dense;
   private boolean beaten;
+  private double spent;
 
   public Scout(Search search) {
     this.search = search;
@@ -57,13 +61,15 @@ public final class Scout {
    * so it repeats.
    */
   public void spend(double effort) {
-    double share = impulses == null ? 0 : !goesDense ? 1 : beaten ? BEATEN_SHARE : USUAL_SHARE;
+    spent += effort;
+    boolean alone = impulses != null && (!goesDense || spent <= IMPULSES_ALONE);
+    double share = impulses == null ? 0 : alone ? 1 : beaten ? BEATEN_SHARE : USUAL_SHARE;
     int before = search.upper();
     if (impulses != null) {
       impulses.run(share * effort * 1e9);
     }
     int between = search.upper();
-    if (goesDense && search.running()) {
+    if (!alone && search.running()) {
       if (dense == null) {
         dense = new DenseSearch(search);
       }
