@@ -123,7 +123,9 @@ public final class SparseBench {
       if (lower == upper && prototype != null) {
         double warm = median(() -> auto(code.get(), seconds).withThreads(1).run().seconds());
         double theirs = prototypeSeconds(prototype, code.get(), upper - 1);
-        print("; one thread %.4f s, prototype %.4f s, %.1f times as fast", warm, theirs, theirs / warm);
+        print(
+            "; one thread %.4f s, prototype %.4f s, %.1f times as fast",
+            warm, theirs, theirs / warm);
       }
       print("%n");
     }
@@ -132,12 +134,14 @@ public final class SparseBench {
   /** The prototype is told the block size and d, and only rules out the lighter words. */
   private double prototypeSeconds(Path program, LinearCode code, int limit)
       throws IOException, InterruptedException {
-    int block = code.structure().shift().map(Permutation::cycles).map(c -> c.getFirst().length).orElse(1);
+    int block =
+        code.structure().shift().map(Permutation::cycles).map(c -> c.getFirst().length).orElse(1);
     String checks = programs.matrixMarket("h.mtx", code.tannerGraph().orElseThrow());
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 3; i++) {
       Programs.Run run =
-          programs.time(List.of(program.toAbsolutePath().toString(), checks, "" + block, "" + limit));
+          programs.time(
+              List.of(program.toAbsolutePath().toString(), checks, "" + block, "" + limit));
       if (run.number("none, d > (\\d+)") != limit) {
         throw new AssertionError(run.out());
       }
@@ -224,7 +228,8 @@ public final class SparseBench {
     for (List<String> side : sides) {
       double mean = 0;
       for (int seed = 1; seed <= SEEDS; seed++) {
-        mean += runPeer(side, "method=1", "steps=1000000", "wmin=" + d, "seed=" + seed).wall() / SEEDS;
+        mean +=
+            runPeer(side, "method=1", "steps=1000000", "wmin=" + d, "seed=" + seed).wall() / SEEDS;
       }
       theirs = Math.min(theirs, mean);
     }
@@ -254,7 +259,8 @@ public final class SparseBench {
 
   private List<List<String>> peerInputs(LinearCode code) throws IOException {
     if (code.css().isEmpty()) {
-      return List.of(List.of("finH=" + programs.matrixMarket("h.mtx", code.tannerGraph().orElseThrow())));
+      return List.of(
+          List.of("finH=" + programs.matrixMarket("h.mtx", code.tannerGraph().orElseThrow())));
     }
     TannerGraph hx = code.css().get().checks(Pauli.X);
     String x = programs.matrixMarket("x.mtx", hx);
@@ -264,7 +270,8 @@ public final class SparseBench {
 
   private Programs.Run runPeer(List<String> input, String... options)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(distM4ri.toAbsolutePath().toString(), "debug=0"));
+    List<String> command =
+        new ArrayList<>(List.of(distM4ri.toAbsolutePath().toString(), "debug=0"));
     command.addAll(List.of(options));
     command.addAll(List.of("threads=1", "timeout=" + seconds));
     command.addAll(input);
@@ -273,7 +280,8 @@ public final class SparseBench {
 
   private void audit() {
     for (SmallCodes family : SmallCodes.values()) {
-      print("%-11s %d codes agree with brute force%n", family, SparseAudit.run(family, seeds, 0.002));
+      print(
+          "%-11s %d codes agree with brute force%n", family, SparseAudit.run(family, seeds, 0.002));
     }
   }
 
@@ -281,7 +289,9 @@ public final class SparseBench {
   private void warmUp() {
     for (int i = 0; i < Math.min(100, seconds); i++) {
       auto(Dmin.code("bb:15,3,x^9+y+y^2,1+x^2+x^7"), 1).withThreads(1).run();
-      auto(LinearCode.ofChecks("lifted", LongCodes.quasiCyclic(31 + i % 30)), 0.2).withThreads(1).run();
+      auto(LinearCode.ofChecks("lifted", LongCodes.quasiCyclic(31 + i % 30)), 0.2)
+          .withThreads(1)
+          .run();
     }
   }
 
@@ -312,6 +322,7 @@ public final class SparseBench {
     return DoubleStream.generate(run).limit(5).sorted().toArray()[2];
   }
 
+  @SuppressWarnings("AnnotateFormatMethod")
   private static void print(String format, Object... values) {
     System.out.print(String.format(Locale.ROOT, format, values));
   }

@@ -96,8 +96,7 @@ final class TreeSizes {
         && sum(sampled.lastEntry().getValue()) < LARGEST_SAMPLED) {
       int last = sampled.lastKey();
       int stride = (sum(sampled.lastEntry().getValue()) > LARGE ? 2 : 1) + last / 24;
-      int next =
-          Math.min(tree.code.n(), tree.code.structure().congruence().roundUp(last + stride));
+      int next = Math.min(tree.code.n(), tree.code.structure().congruence().roundUp(last + stride));
       long before = word.rowsRead();
       sampled.put(next, sample(next, sampled.lastEntry().getValue()));
       spent += (word.rowsRead() - before) * rowWork;
