@@ -22,8 +22,12 @@ public record Frame(
     Successes mutation,
     Birth best) {
 
-  /** An individual; rank 0 is the best. */
-  public record Row(int rank, int weight, BitVector genes) {}
+  /**
+   * An individual; rank 0 is the best.
+   *
+   * @param close whether it is as close to the best as a {@link Takeover} asks
+   */
+  public record Row(int rank, int weight, BitVector genes, boolean close) {}
 
   public int generation() {
     return summary.generation();

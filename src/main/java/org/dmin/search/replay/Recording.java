@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 import org.dmin.search.Event;
 import org.dmin.search.genetic.Birth;
@@ -150,9 +151,14 @@ public final class Recording implements Evolution.Watcher {
   }
 
   private List<Frame.Row> sample(Population population) {
+    BitVector leader = Objects.requireNonNull(best).child().genes();
+    int close = Takeover.around(leader, radius);
     return IntStream.range(0, rows)
         .map(row -> row * (population.size() - 1) / (rows - 1))
-        .mapToObj(rank -> new Frame.Row(rank, population.weightAt(rank), population.genes(rank)))
+        .mapToObj(rank -> {
+ BitVector genes = population.genes(rank);
+ return new Frame.Row(rank, population.weightAt(rank), genes, genes.plus(leader).weight() <= close);
+})
         .toList();
   }
 

@@ -43,7 +43,8 @@ public record Replay(
     int end = frames.getLast().summary().best();
     String best = "the best " + terms.measure();
     String when = generation(peak.generation());
-    String reached = terms.of(peak.best()) + " by " + when;
+    boolean stalled = peak.generation() < frames.getLast().generation() / 2;
+    String reached = terms.of(peak.best()) + " by " + when + (stalled ? ", then stalled" : "");
     String lost =
         best
             + ", "

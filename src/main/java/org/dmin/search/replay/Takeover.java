@@ -1,6 +1,7 @@
 package org.dmin.search.replay;
 
 import java.util.Optional;
+import org.dmin.gf2.BitVector;
 import org.dmin.search.Event;
 import org.dmin.search.genetic.Population;
 
@@ -18,12 +19,16 @@ public record Takeover(int generation, int weight) {
     return (int) (initial.diversity() * bits / 4);
   }
 
+  /** It is less for a sparse individual, which differs little even from one that is no kin. */
+  static int around(BitVector centre, int radius) {
+    return Math.min(radius, centre.weight() / 2);
+  }
+
   static Optional<Takeover> in(Population population, int generation, int radius) {
     int candidates = Math.min(CANDIDATES, population.size());
     for (int i = 0; i < candidates; i++) {
       int rank = i * population.size() / candidates;
-      // Two sparse individuals differ in few genes even if they have nothing in common.
-      if (holdsMost(population, rank, Math.min(radius, population.genes(rank).weight() / 2))) {
+      if (holdsMost(population, rank, around(population.genes(rank), radius))) {
         return Optional.of(new Takeover(generation, population.weightAt(rank)));
       }
     }

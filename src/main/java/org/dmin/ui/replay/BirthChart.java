@@ -81,10 +81,10 @@ record BirthChart(Birth birth, Terms terms) {
       cells.add(1, mask, ChartStyle.faded(second, 0.16));
       cells.add(1, other, second);
       cells.add(last, mask, ChartStyle.faded(second, 0.16));
-      cells.add(last, BitRows.both(BitRows.both(child, mask), other), second);
+      cells.add(last, both(both(child, mask), other), second);
     }
     if (last > 0) {
-      BitVector set = BitRows.both(birth.flipped(), child);
+      BitVector set = both(birth.flipped(), child);
       cells.add(last - 1, set, on);
       cells.add(last - 1, birth.flipped().plus(set), off);
       cells.add(last, set, on);
@@ -105,6 +105,15 @@ record BirthChart(Birth birth, Terms terms) {
           .addDomainMarker(new ValueMarker(cuts[i] - 0.5, style.text(), ChartStyle.solid(1.4)));
     }
     return chart;
+  }
+
+  private static BitVector both(BitVector one, BitVector other) {
+    long[] words = one.toWords();
+    long[] others = other.toWords();
+    for (int w = 0; w < words.length; w++) {
+      words[w] &= others[w];
+    }
+    return BitVector.ofWords(one.length(), words);
   }
 
   private static String label(Line line) {

@@ -7,6 +7,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.dmin.chart.ChartStyle;
 import org.dmin.gf2.BitVector;
@@ -14,6 +16,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
@@ -31,10 +34,13 @@ final class BitRows extends AbstractXYAnnotation {
   /** Cells of this many pixels or more are set apart by one. */
   private static final int ROOMY = 6;
 
+  private static final double AXIS_WIDTH = 84;
+
   private record Ones(int row, BitVector bits, Color color) {}
 
   private final double height;
   private final List<Ones> layers = new ArrayList<>();
+  private final Map<Integer, Color> shades = new TreeMap<>();
   private final List<String> texts = new ArrayList<>();
 
   /** A cell takes this share of its row's height. */
@@ -45,6 +51,19 @@ final class BitRows extends AbstractXYAnnotation {
   /** Later ones lie on top. */
   void add(int row, BitVector bits, Color color) {
     layers.add(new Ones(row, bits, color));
+  }
+
+  /** A background for the whole row. */
+  void shade(int row, Color color) {
+    shades.put(row, color);
+  }
+
+  /** Gives the y-axis a fixed width, so that its labels do not shift the plot from frame to frame. */
+  static JFreeChart steady(JFreeChart chart) {
+    AxisSpace space = new AxisSpace();
+    space.setLeft(AXIS_WIDTH);
+    chart.getXYPlot().setFixedRangeAxisSpace(space);
+    return chart;
   }
 
   /** The hover's words for the next row. */
@@ -64,17 +83,9 @@ final class BitRows extends AbstractXYAnnotation {
     LegendItemCollection items = new LegendItemCollection();
     legend.forEach(items::add);
     plot.setFixedLegendItems(items);
-    return style.apply(new JFreeChart(null, null, plot, true));
+    return steady(style.apply(new JFreeChart(null, null, plot, true)));
   }
 
-  static BitVector both(BitVector one, BitVector other) {
-    long[] words = one.toWords();
-    long[] others = other.toWords();
-    for (int w = 0; w < words.length; w++) {
-      words[w] &= others[w];
-    }
-    return BitVector.ofWords(one.length(), words);
-  }
 
   /** Row 0 on top, and a label at every so many rows. */
   static NumberAxis axis(@Nullable String name, int rows, int every, IntFunction<String> label) {
@@ -133,6 +144,13 @@ final class BitRows extends AbstractXYAnnotation {
     double origin = x.valueToJava2D(-0.5, area, RectangleEdge.BOTTOM);
     double width = x.valueToJava2D(0.5, area, RectangleEdge.BOTTOM) - origin;
     int gap = width >= ROOMY ? 1 : 0;
+    shades.forEach(
+        (row, color) -> {
+          int top = pixel(y.valueToJava2D(row - 0.5, area, RectangleEdge.LEFT));
+          int bottom = pixel(y.valueToJava2D(row + 0.5, area, RectangleEdge.LEFT));
+          pen.setColor(color);
+          pen.fillRect(pixel(area.getX()), top, pixel(area.getWidth()), bottom - top);
+        });
     for (Ones ones : layers) {
       int top = pixel(y.valueToJava2D(ones.row() - height / 2, area, RectangleEdge.LEFT));
       int tall = pixel(y.valueToJava2D(ones.row() + height / 2, area, RectangleEdge.LEFT)) - top;

@@ -52,7 +52,7 @@ record FrameCharts(String name, Terms terms) {
                                       + terms.name(bar.getKey())))
                   .toList(),
               style.series(0));
-          return sketch.finish();
+          return BitRows.steady(sketch.finish());
         },
         out -> {
           Csv.writeRow(out, List.of(terms.measure(), "individuals"));
@@ -62,22 +62,21 @@ record FrameCharts(String name, Terms terms) {
         });
   }
 
-  /**
-   * The best is on top. The ones that a row shares with it stand out, so stripes are a takeover.
-   */
+  /** The best is on top, and its kin are in colour, so that a takeover floods the picture. */
   ChartPane.Content population(Frame frame) {
     List<Frame.Row> rows = frame.rows();
     BitVector best = frame.best().child().genes();
     return new ChartPane.Content(
         name + "-population",
         style -> {
-          Color other = ChartStyle.faded(style.muted(), 0.5);
+          Color other = ChartStyle.faded(style.muted(), 0.7);
           BitRows cells = new BitRows(1);
           for (int i = 0; i < rows.size(); i++) {
             Frame.Row row = rows.get(i);
-            BitVector shared = BitRows.both(row.genes(), best);
-            cells.add(i, row.genes().plus(shared), other);
-            cells.add(i, shared, style.series(0));
+            if (row.close()) {
+              cells.shade(i, ChartStyle.faded(style.series(0), 0.14));
+            }
+            cells.add(i, row.genes(), row.close() ? style.series(0) : other);
             cells.describeRow(
                 "rank "
                     + (row.rank() + 1)
@@ -98,8 +97,8 @@ record FrameCharts(String name, Terms terms) {
               best.length(),
               y,
               List.of(
-                  new LegendItem("shared with the best", style.series(0)),
-                  new LegendItem("other ones", other)));
+                  new LegendItem("close to the best", style.series(0)),
+                  new LegendItem("others", other)));
         },
         out -> {
           Csv.writeRow(out, List.of("generation", "rank", terms.measure(), "ones"));

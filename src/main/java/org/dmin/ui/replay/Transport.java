@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 import org.kordamp.ikonli.Ikon;
@@ -24,6 +25,10 @@ final class Transport extends HBox {
   private final Playback playback;
   private final Slider slider = new Slider();
   private final Label generation = new Label();
+
+  /** Unseen, it keeps the room of the longest text, or the slider would move under the pointer. */
+  private final Label widest = new Label();
+
   private boolean following;
 
   Transport(Playback playback) {
@@ -44,7 +49,9 @@ final class Transport extends HBox {
             });
     slider.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     generation.setId("replay-generation");
-    Widgets.styled(generation, "replay-generation");
+    widest.setVisible(false);
+    StackPane counter = Widgets.styled(new StackPane(widest, generation), "replay-generation");
+    counter.setMinWidth(USE_PREF_SIZE);
     getChildren()
         .addAll(
             button("replay-start", "To the start", Feather.SKIP_BACK, () -> playback.seek(0)),
@@ -52,7 +59,7 @@ final class Transport extends HBox {
             playButton(),
             button("replay-step", "Step on", Feather.CHEVRON_RIGHT, () -> playback.step(1)),
             slider,
-            generation,
+            counter,
             speeds());
     disableProperty().bind(playback.place().map(Optional::isEmpty));
     playback.place().subscribe(place -> place.ifPresentOrElse(this::show, this::clear));
@@ -72,8 +79,7 @@ final class Transport extends HBox {
     }
     following = false;
     generation.setText(text(place.frame().generation(), last));
-    // As wide as it will get, or the slider would move under the pointer.
-    generation.setMinWidth(7.4 * text(last, last).length());
+    widest.setText(text(last, last));
   }
 
   private void clear() {

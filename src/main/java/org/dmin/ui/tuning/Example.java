@@ -15,12 +15,12 @@ public enum Example {
   NO_ELITISM("No elitism: the best is lost again", Map.of("elite", "0")),
   PREMATURE(
       "Premature convergence: selection is too harsh",
-      Map.of("elite", "0.3", "tournament-size", "20")),
+      Map.of("tournament-size", "30")),
   NO_MUTATION("No mutation: diversity dies out", Map.of("mutation-rate", "0")),
   MUCH_MUTATION("Too much mutation: no child beats the best", Map.of("mutation-rate", "0.3")),
   DRIFT(
       "Drift: without selection any pattern may win",
-      Map.of("elite", "0", "selection", "random", "mutation-rate", "0", "population", "30")),
+      Map.of("elite", "0", "selection", "random", "mutation-rate", "0", "population", "20")),
   SETS(
       "Information sets: a GA that keeps improving",
       "qr:313",
@@ -50,9 +50,10 @@ public enum Example {
     Map<String, String> all =
         new HashMap<>(
             Map.of(
-                "population", "100",
-                "generations", "80",
-                "elite", "0.8",
+                "population", "60",
+                "generations", "70",
+                "elite", "0.6",
+                "crossover", "uniform",
                 "mutation-rate", "0.01",
                 "initial-weight", "99"));
     all.putAll(changes);

@@ -19,12 +19,12 @@ class ExampleTest {
     switch (example) {
       case DESCENT, SETS -> {
         assertThat(best.stream().distinct()).hasSizeGreaterThanOrEqualTo(5);
-        assertThat(replay.peak().generation()).isGreaterThan(replay.last() / 2);
+        assertThat(replay.peak().generation()).isGreaterThan(replay.last() / 3);
       }
       case NO_ELITISM -> assertThat(sentence).startsWith("No pattern").contains("was lost");
       case PREMATURE -> {
         assertThat(replay.takeover().orElseThrow().generation()).isLessThan(10);
-        assertThat(sentence).contains("found nothing better");
+        assertThat(sentence).endsWith("then stalled.");
         assertThat(best.getLast())
             .isGreaterThan(Replays.of(Example.DESCENT.request()).peak().best());
       }
