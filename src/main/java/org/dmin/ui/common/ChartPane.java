@@ -39,6 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
  * Dragging or the wheel zooms; a double click zooms back out.
  */
 public final class ChartPane extends BorderPane {
+  private static final int LEGEND_ROOM = 212;
 
   /**
    * What to show.
@@ -119,6 +120,8 @@ public final class ChartPane extends BorderPane {
     ((BorderPane) getCenter()).setBottom(null);
     legend.alignRight();
     StackPane room = Widgets.growing(new StackPane(legend));
+    // In a narrow window the title gives way, not the legend.
+    room.minWidthProperty().bind(legend.visibleProperty().map(on -> on ? LEGEND_ROOM : 0));
     tools.getChildren().set(1, room);
     export.showIconOnly();
   }

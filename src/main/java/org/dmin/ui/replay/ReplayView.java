@@ -86,7 +86,7 @@ public final class ReplayView extends StackPane {
             135,
             "The best individual under its parents. It has the shaded part of each; upright lines"
                 + " are the cuts of the crossover, and the flips are the mutation.");
-    VBox.setVgrow(birth, Priority.NEVER);
+    birth.setMinHeight(120);
     for (ChartPane course : List.of(fitness, diversity, operators)) {
       course.onPick(this::seek);
     }
