@@ -155,10 +155,12 @@ public final class Recording implements Evolution.Watcher {
     int close = Takeover.around(leader, radius);
     return IntStream.range(0, rows)
         .map(row -> row * (population.size() - 1) / (rows - 1))
-        .mapToObj(rank -> {
- BitVector genes = population.genes(rank);
- return new Frame.Row(rank, population.weightAt(rank), genes, genes.plus(leader).weight() <= close);
-})
+        .mapToObj(
+            rank -> {
+              BitVector genes = population.genes(rank);
+              return new Frame.Row(
+                  rank, population.weightAt(rank), genes, genes.plus(leader).weight() <= close);
+            })
         .toList();
   }
 

@@ -58,7 +58,9 @@ final class BitRows extends AbstractXYAnnotation {
     shades.put(row, color);
   }
 
-  /** Gives the y-axis a fixed width, so that its labels do not shift the plot from frame to frame. */
+  /**
+   * Gives the y-axis a fixed width, so that its labels do not shift the plot from frame to frame.
+   */
   static JFreeChart steady(JFreeChart chart) {
     AxisSpace space = new AxisSpace();
     space.setLeft(AXIS_WIDTH);
@@ -85,7 +87,6 @@ final class BitRows extends AbstractXYAnnotation {
     plot.setFixedLegendItems(items);
     return steady(style.apply(new JFreeChart(null, null, plot, true)));
   }
-
 
   /** Row 0 on top, and a label at every so many rows. */
   static NumberAxis axis(@Nullable String name, int rows, int every, IntFunction<String> label) {

@@ -13,9 +13,7 @@ import org.dmin.search.Request;
 public enum Example {
   DESCENT("A steady descent", Map.of()),
   NO_ELITISM("No elitism: the best is lost again", Map.of("elite", "0")),
-  PREMATURE(
-      "Premature convergence: selection is too harsh",
-      Map.of("tournament-size", "30")),
+  PREMATURE("Premature convergence: selection is too harsh", Map.of("tournament-size", "30")),
   NO_MUTATION("No mutation: diversity dies out", Map.of("mutation-rate", "0")),
   MUCH_MUTATION("Too much mutation: no child beats the best", Map.of("mutation-rate", "0.3")),
   DRIFT(
