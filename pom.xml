@@ -16,6 +16,7 @@
     <maven.compiler.target>25</maven.compiler.target>
     <javafx.version>26.0.2</javafx.version>
     <dmin.target>${project.basedir}/target</dmin.target>
+    <kernel.tests>TableKernelsTest,SweeperTest#both*,CollisionsTest#theVector*</kernel.tests>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -215,6 +216,31 @@
             <DMIN_HOME>${project.build.directory}/test-home</DMIN_HOME>
           </environmentVariables>
         </configuration>
+        <executions>
+          <!-- The default run has this machine's widest vectors. -->
+          <execution>
+            <id>128-bit-kernels</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>${kernel.tests}</test>
+              <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:MaxVectorSize=16</argLine>
+              <reportNameSuffix>128</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bit-kernels</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>${kernel.tests}</test>
+              <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:MaxVectorSize=32</argLine>
+              <reportNameSuffix>256</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -8,12 +8,12 @@ public final class Simd {
 
   private Simd() {}
 
-  /** True where the Vector API is loaded, registers hold 256 bits or more, and nobody opted out. */
+  /** True where the Vector API is loaded, registers hold 128 bits or more, and nobody opted out. */
   public static boolean available() {
-    return LANES >= 4;
+    return LANES >= 2;
   }
 
-  /** The 64-bit lanes of the kernels in use; 1 for the plain ones. */
+  /** The 64-bit lanes of the kernels in use: 2, 4 or 8, and 1 for the plain ones. */
   public static int lanes() {
     return available() ? LANES : 1;
   }
@@ -39,7 +39,7 @@ public final class Simd {
   /** A class of its own, so that the module is touched only where it exists. */
   private static final class Probe {
     static int lanes() {
-      return LongVector.SPECIES_PREFERRED.length();
+      return Math.min(8, LongVector.SPECIES_PREFERRED.length());
     }
   }
 }

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -14,7 +15,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorTableKernels implements TableKernels {
   private static final VectorSpecies<Long> SPECIES =
-      Simd.lanes() >= 8 ? LongVector.SPECIES_512 : LongVector.SPECIES_256;
+      VectorSpecies.of(long.class, VectorShape.forBitSize(64 * Math.max(2, Simd.lanes())));
   private static final int LANES = SPECIES.length();
 
   private VectorTableKernels() {}

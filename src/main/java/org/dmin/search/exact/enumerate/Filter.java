@@ -64,7 +64,7 @@ record Filter(int redundancy, int slack, int batches, boolean sliced) {
 
   /** The part of that time that the sieve takes. */
   double sieveNanos(int lanes) {
-    return (1 + (lanes >= 8 ? 3.5 : lanes >= 4 ? 5.5 : 13) * batches) / (64 * lanes);
+    return (1 + (lanes >= 8 ? 3.5 : lanes >= 2 ? 5.5 : 13) * batches) / (64 * lanes);
   }
 
   private int groups() {

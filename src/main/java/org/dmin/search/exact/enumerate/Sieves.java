@@ -35,7 +35,7 @@ public final class Sieves {
 
   /** The lanes that long runs will use. */
   static int lanes() {
-    return Math.min(REFERENCE_LANES, Simd.lanes());
+    return Simd.lanes();
   }
 
   /** The lanes of the fastest sieve at this moment. */

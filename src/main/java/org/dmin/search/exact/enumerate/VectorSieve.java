@@ -7,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.dmin.gf2.Simd;
 
@@ -16,7 +17,7 @@ import org.dmin.gf2.Simd;
  */
 final class VectorSieve extends Sieve {
   private static final VectorSpecies<Long> SPECIES =
-      Simd.lanes() >= 8 ? LongVector.SPECIES_512 : LongVector.SPECIES_256;
+      VectorSpecies.of(long.class, VectorShape.forBitSize(64 * Math.max(2, Simd.lanes())));
   private static final long SLOT_BYTES = SPECIES.vectorByteSize();
   private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
