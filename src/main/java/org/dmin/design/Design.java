@@ -10,8 +10,13 @@ import org.dmin.search.StopReason;
 
 /** The answer to a {@link DesignRequest}. */
 public record Design(DesignRequest request, Standing standing, StopReason stopReason) {
+  /** The best first. */
+  public List<Candidate> candidates() {
+    return standing.candidates();
+  }
+
   public Candidate best() {
-    return standing.candidates().getFirst();
+    return candidates().getFirst();
   }
 
   /** Whether no code of this size has a greater distance. */

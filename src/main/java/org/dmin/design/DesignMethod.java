@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.design.hunt.DesignFamily;
 import org.dmin.search.Domain;
@@ -37,11 +38,11 @@ public final class DesignMethod implements Method {
           60,
           0.1,
           Selection.TOURNAMENT,
-          3,
+          2,
           Crossover.TWO_POINT,
           0.9,
           Mutation.CLASSIC,
-          0.03);
+          0.05);
 
   /** How a family's free bits are searched. */
   public enum Strategy {
@@ -57,8 +58,12 @@ public final class DesignMethod implements Method {
 
   /** The given values, checked, with the defaults for the rest. */
   public static Settings settings(Map<String, String> given) {
-    // No default depends on the code.
-    return Settings.of(INSTANCE, CodeSpec.parse("hamming:3"), given);
+    return Settings.of(INSTANCE, anyCode(), given);
+  }
+
+  /** A code for where defaults are asked for, none of which depends on it. */
+  public static LinearCode anyCode() {
+    return CodeSpec.parse("cyclic:1,1");
   }
 
   /** The genetic algorithm's settings, unless the search is random. */

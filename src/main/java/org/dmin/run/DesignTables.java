@@ -38,7 +38,11 @@ public final class DesignTables {
     return rows;
   }
 
-  public static List<Map<String, Object>> rows(CrcProfile profile) {
+  public static List<Map<String, Object>> rows(List<CrcProfile> profiles) {
+    return profiles.stream().flatMap(profile -> rows(profile).stream()).toList();
+  }
+
+  private static List<Map<String, Object>> rows(CrcProfile profile) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (CrcProfile.Stretch step : profile.steps()) {
       Map<String, Object> row = new LinkedHashMap<>();

@@ -57,14 +57,14 @@ class DesignerTest {
   @CsvSource({"random", "ga"})
   void theThreadsChangeNothing(String search) {
     DesignRequest request =
-        DesignRequest.of(33, 13, Map.of("work", "70", "search", search, "generations", "10"))
+        DesignRequest.of(33, 13, Map.of("work", "50", "search", search, "generations", "10"))
             .withSeed(5);
     Standing alone = request.withThreads(1).run().standing();
     Standing shared = request.withThreads(3).run().standing();
     assertThat(shared.candidates().stream().map(Candidate::spec))
         .containsExactlyElementsOf(alone.candidates().stream().map(Candidate::spec).toList());
     assertThat(shared.tried()).isEqualTo(alone.tried());
-    assertThat(shared.work()).isEqualTo(70);
+    assertThat(shared.work()).isEqualTo(50);
   }
 
   @Test

@@ -119,8 +119,7 @@ public final class CrcCommand implements Callable<Integer> {
 
   private void print(List<CrcProfile> profiles) throws IOException {
     PrintWriter out = console.out();
-    List<Map<String, Object>> rows =
-        profiles.stream().flatMap(profile -> DesignTables.rows(profile).stream()).toList();
+    List<Map<String, Object>> rows = DesignTables.rows(profiles);
     switch (format) {
       case JSON -> rows.forEach(row -> out.println(Json.line(row)));
       case CSV -> DesignTables.writeCsv(out, rows);

@@ -90,14 +90,6 @@ public final class ResultPrinter {
               line("sides", css.interval(Pauli.X) + ",  " + css.interval(Pauli.Z));
               css.verdictText().ifPresent(text -> line("claim", text));
             });
-    String ending =
-        switch (result.stopReason()) {
-          case FINISHED -> "ran to its end";
-          case PROVEN -> "the bounds met";
-          case TARGET -> "reached the target";
-          case TIME -> "the time was up";
-          case STOPPED -> "stopped";
-        };
     line(
         "search",
         String.format(
@@ -107,7 +99,7 @@ public final class ResultPrinter {
             result.seed(),
             result.evaluations(),
             Times.describe(result.seconds()),
-            ending));
+            result.stopReason().describe()));
     Result.Details details = result.details();
     if (!details.weightDistribution().isEmpty()) {
       line(

@@ -1,5 +1,6 @@
 package org.dmin.design.hunt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,11 @@ final class CyclicCodes {
     Arrays.fill(all, Integer.lowestOneBit(m));
   }
 
+  /** How many units a survey of this length needs, as it has 2^factors codes. */
+  static int shares(int m) {
+    return 1 << Math.clamp(Factors.of(m).size() - 8, 0, 4);
+  }
+
   /** The dimensions from 1 to m that exist, within a range. */
   static int[] dimensions(int m, int least, int most) {
     List<Factor> factors = Factors.of(m);
@@ -46,7 +52,7 @@ final class CyclicCodes {
       needs[k] = forReworking ? Reworking.leastUseful(hunt.goal, m, k) : hunt.goal.need(m, k);
     }
     int[] open = IntStream.of(dimensions).filter(k -> needs[k] <= ceiling(k)).toArray();
-    Lead[] best = new Lead[m + 1];
+    List<Lead> best = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (int idle = 0; open.length > 0 && idle < PATIENCE && hunt.hasWorkLeft(); idle++) {
       int k = open[hunt.rng.nextInt(open.length)];
@@ -56,12 +62,14 @@ final class CyclicCodes {
         Polynomial generator = generator(check);
         int d = least(generator, needs[k]);
         if (d >= needs[k]) {
-          needs[k] = d + 1;
-          best[k] = new Lead(spec(generator), DesignFamily.CYCLIC, m, k, d);
+          best.removeIf(lead -> lead.k() == k && lead.d() < d);
+          best.add(new Lead(spec(generator), DesignFamily.CYCLIC, m, k, d));
+          long ties = best.stream().filter(lead -> lead.k() == k).count();
+          needs[k] = ties < Grounds.TIES ? d : d + 1;
         }
       }
     }
-    IntStream.of(open).filter(k -> best[k] != null).forEach(k -> hunt.report(best[k]));
+    best.forEach(hunt::report);
   }
 
   /** Construction X on nested pairs, with the best tail from the textbook. */

@@ -24,11 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where each unit hunts: first once through the algebraic codes near the size, then at
- * random among the searches that suit it. It keeps the best lead of each size for reworking.
+ * random among the searches that suit it. It keeps the best leads of each size for reworking.
  */
 public final class Grounds {
   /** Beyond this length the screen sees too little to tell cyclic or Goppa codes apart. */
   private static final int SURVEYED_LENGTH = 300;
+
+  /** Equally good codes of a size differ in how well they can be reworked. */
+  static final int TIES = 6;
 
   private final int n;
   private final int k;
@@ -38,7 +41,7 @@ public final class Grounds {
   private final Textbook textbook;
   private final List<Integer> cyclicLengths;
   private final Deque<Consumer<Hunt>> opening = new ArrayDeque<>();
-  private final Map<List<Integer>, Lead> stock = new LinkedHashMap<>();
+  private final Map<List<Integer>, List<Lead>> stock = new LinkedHashMap<>();
 
   /** Takes no family for all, and no recipe for random search. */
   public Grounds(int n, int k, @Nullable DesignFamily chosen, @Nullable Recipe recipe) {
@@ -65,7 +68,11 @@ public final class Grounds {
       }
     }
     if (families.contains(DesignFamily.CYCLIC)) {
-      cyclicLengths.forEach(m -> opening.add(hunt -> surveyCyclic(m, hunt)));
+      for (int m : cyclicLengths) {
+        int shares = m > Reworking.MAX_LENGTH ? 1 : CyclicCodes.shares(m);
+        IntStream.range(0, shares)
+            .forEach(share -> opening.add(hunt -> surveyCyclic(m, share, shares, hunt)));
+      }
     }
     if (families.contains(DesignFamily.GOPPA)) {
       opening.add(hunt -> goppa(hunt, true));
@@ -100,8 +107,14 @@ public final class Grounds {
   }
 
   public void keep(Lead lead) {
-    stock.merge(
-        List.of(lead.n(), lead.k()), lead, (old, fresh) -> fresh.d() >= old.d() ? fresh : old);
+    List<Lead> ties = stock.computeIfAbsent(List.of(lead.n(), lead.k()), _ -> new ArrayList<>());
+    ties.removeIf(old -> old.d() < lead.d() || old.spec().equals(lead.spec()));
+    if (ties.isEmpty() || ties.getFirst().d() == lead.d()) {
+      ties.add(lead);
+    }
+    if (ties.size() > TIES) {
+      ties.removeFirst();
+    }
   }
 
   /** The next unit's hunt; none once the chosen family is used up. */
@@ -133,7 +146,7 @@ public final class Grounds {
       add(lots, DesignFamily.QC, k < 13 ? 12 : 4, this::exchange);
     }
     if (!cyclicLengths.isEmpty()) {
-      add(lots, DesignFamily.CYCLIC, 1, hunt -> surveyCyclic(hunt.any(cyclicLengths), hunt));
+      add(lots, DesignFamily.CYCLIC, 1, hunt -> surveyCyclic(hunt.any(cyclicLengths), 0, 1, hunt));
       add(
           lots,
           DesignFamily.COMBINED,
@@ -144,7 +157,10 @@ public final class Grounds {
       add(lots, DesignFamily.GOPPA, 1, hunt -> goppa(hunt, false));
     }
     List<Lead> near =
-        stock.values().stream().filter(lead -> Reworking.applies(goal, lead)).toList();
+        stock.values().stream()
+            .flatMap(List::stream)
+            .filter(lead -> Reworking.applies(goal, lead))
+            .toList();
     if (!near.isEmpty()) {
       add(lots, DesignFamily.COMBINED, 5, hunt -> rework(near, hunt));
     }
@@ -176,12 +192,13 @@ public final class Grounds {
     }
   }
 
-  private void surveyCyclic(int m, Hunt hunt) {
+  private void surveyCyclic(int m, int share, int shares, Hunt hunt) {
     int[] dimensions =
         keepsCyclicSize()
             ? new int[] {k}
             : CyclicCodes.dimensions(m, restricted ? k : k - 8, k + 24);
-    new CyclicCodes(m, hunt).survey(dimensions, !restricted);
+    new CyclicCodes(m, hunt)
+        .survey(IntStream.of(dimensions).filter(d -> d % shares == share).toArray(), !restricted);
   }
 
   /** The binomials, which give the best known Goppa codes, or else random polynomials. */

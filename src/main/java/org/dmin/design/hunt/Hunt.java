@@ -26,7 +26,12 @@ public final class Hunt {
   private long tried;
 
   /** A run of the genetic algorithm, with its first generations and its last. */
-  public record Breeding(Evolution evolution, List<Event.Generation> generations) {}
+  public record Breeding(Evolution evolution, List<Event.Generation> generations) {
+    /** Such as "qc [64, 32], d ≥ 12". */
+    public String goal() {
+      return evolution.genome().toString();
+    }
+  }
 
   public Hunt(Goal goal, Rng rng) {
     this.goal = goal;

@@ -61,7 +61,7 @@ final class Reworking {
     }
     if (code.k() >= even.k()) {
       hunt.offer(code, lead.family(), hunt.goal.need(code.n(), code.k()), 1);
-    } else if (Lengthening.fits(even)) {
+    } else if (Lengthening.fits(even) && even.k() - code.k() <= MOST_LACKING_DIMENSIONS) {
       int[] last =
           IntStream.of(code.checkSet()).skip(code.n() - code.k() - (d - even.d() + 1)).toArray();
       LinearCode odd = CodeSpec.derive(code, "punctured=" + PositionList.of(last));

@@ -9,7 +9,7 @@ import org.dmin.search.genetic.Recipe;
  * A shape's free bits as individuals. The fitness is the number of words below the wanted distance
  * that the screen sees, which is smoother than d; 0 passes the screen.
  */
-public final class ShapeGenome implements Genome {
+final class ShapeGenome implements Genome {
   private static final long DEPENDENT = 1_000_000;
 
   private final Shape shape;
@@ -25,13 +25,9 @@ public final class ShapeGenome implements Genome {
     rounds = (int) Math.clamp(Math.ceil(2 / shown), 1, 8);
   }
 
-  public Shape shape() {
-    return shape;
-  }
-
-  /** The distance at which the fitness is 0. */
-  public int need() {
-    return need;
+  @Override
+  public String toString() {
+    return "%s [%d, %d], d ≥ %d".formatted(shape.family().text(), shape.n(), shape.k(), need);
   }
 
   @Override

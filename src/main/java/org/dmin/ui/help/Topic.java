@@ -139,6 +139,10 @@ record Topic(String title, List<String> paragraphs, List<Term> terms) {
             new Term("rm:2,6", "Reed–Muller code of order r and length 2^m."),
             new Term("random:128,64,1", "A random code of length n and dimension k, from a seed."),
             new Term(
+                "crc:crc-32,2974",
+                "A CRC on so many data bits: by name, as crc:0x104C11DB7,2974 with its top and"
+                    + " bottom bits, or as koopman:0x82608EDB,2974."),
+            new Term(
                 "toric:5",
                 "Quantum CSS codes: also surface:5, bb:12,6,x^3+y+y^2,y^3+x+x^2, hgp:hamming:3, two"
                     + " matrix files as css:hx.mtx,hz.mtx, or one file that holds hx and hz.")));

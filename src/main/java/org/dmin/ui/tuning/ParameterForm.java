@@ -4,10 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,17 +37,27 @@ final class ParameterForm extends VBox {
   private static final String RANGE_HIGH = "d1";
   private static final String SWITCHED = "elite";
 
-  private final MethodModel model;
-  private final Sweeps sweeps;
+  private final BiConsumer<Parameter, String> edit;
+  private final Predicate<Parameter> shown;
+  private final @Nullable Sweeps sweeps;
   private final List<Consumer<Tuning>> rows = new ArrayList<>();
   private @Nullable Method built;
   private boolean showing;
 
   ParameterForm(MethodModel model, Sweeps sweeps) {
+    this(model.tuning(), model::set, _ -> true, sweeps);
+  }
+
+  ParameterForm(
+      ObservableValue<Optional<Tuning>> tuning,
+      BiConsumer<Parameter, String> edit,
+      Predicate<Parameter> shown,
+      @Nullable Sweeps sweeps) {
     super(4);
+    this.edit = edit;
+    this.shown = shown;
     this.sweeps = sweeps;
-    this.model = model;
-    model.tuning().subscribe(tuning -> tuning.ifPresent(this::show));
+    tuning.subscribe(now -> now.ifPresent(this::show));
   }
 
   static Tooltip tooltip(Parameter parameter) {
@@ -72,7 +86,7 @@ final class ParameterForm extends VBox {
         method.parameters().stream().collect(Collectors.toMap(Parameter::name, p -> p));
     Parameter low = byName.get(RANGE_LOW);
     Parameter high = byName.get(RANGE_HIGH);
-    for (Parameter parameter : method.parameters()) {
+    for (Parameter parameter : method.parameters().stream().filter(shown).toList()) {
       if (low == null || high == null || !(parameter.equals(low) || parameter.equals(high))) {
         addRow(parameter.label(), List.of(parameter), field(parameter));
         addFault(parameter.name(), "");
@@ -109,12 +123,15 @@ final class ParameterForm extends VBox {
             : Widgets.row(label, Widgets.growing(field.editor()));
     row.setMinHeight(USE_PREF_SIZE);
     // The wrapper stays enabled, so that a disabled parameter still says what it does.
-    List<Action> actions = parameters.stream().map(sweeps::of).toList();
-    Node sweep = sweepButton(actions.getLast(), parameter, row);
-    StackPane wrapper = new StackPane(row, sweep);
-    // Not in the style sheet: under a rule for a hovered row, JavaFX draws the boxes' text black.
-    sweep.visibleProperty().bind(wrapper.hoverProperty().and(row.disableProperty().not()));
-    Sweeps.offer(row, actions);
+    StackPane wrapper = new StackPane(row);
+    if (sweeps != null) {
+      List<Action> actions = parameters.stream().map(sweeps::of).toList();
+      Node sweep = sweepButton(actions.getLast(), parameter, row);
+      wrapper.getChildren().add(sweep);
+      // Not in the style sheet: under a rule for a hovered row, JavaFX draws the boxes' text black.
+      sweep.visibleProperty().bind(wrapper.hoverProperty().and(row.disableProperty().not()));
+      Sweeps.offer(row, actions);
+    }
     Tooltip.install(wrapper, tooltip(parameter));
     getChildren().add(wrapper);
     rows.add(
@@ -148,7 +165,7 @@ final class ParameterForm extends VBox {
 
   private void set(Parameter parameter, String text) {
     if (!showing) {
-      model.set(parameter, text);
+      edit.accept(parameter, text);
     }
   }
 }

@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.dmin.search.CssAnswer;
 import org.dmin.ui.code.ChosenCode;
+import org.dmin.ui.code.OptimumNote;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.Knowledge;
@@ -59,7 +60,12 @@ final class Header extends VBox {
               upper.setText(
                   known.map(k -> "·  d ≤ " + k.upper() + ": " + k.upperReason()).orElse(""));
             });
-    HBox top = Widgets.row(code, interval, Widgets.spacer());
+    Label optimum =
+        new OptimumNote(
+            bench.ui,
+            bench.codes,
+            bench.knowledge.known().map(known -> known.map(k -> k.lower().value()).orElse(0)));
+    HBox top = Widgets.row(code, interval, optimum, Widgets.spacer());
     top.getChildren().addAll(buttons(bench.runs, actions));
     HBox.setMargin(interval, new Insets(0, 0, 0, 8));
     Label sides = ground("sides");

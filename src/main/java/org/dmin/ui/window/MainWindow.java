@@ -252,7 +252,7 @@ public final class MainWindow {
 
   private boolean mayClose() {
     boolean study = area.studyRunning().get();
-    return (!study && !bench.runs.busy().get())
+    return (!study && !bench.runs.busy().get() && !area.design().isDesigning())
         || bench
             .ui
             .dialogs()
@@ -268,6 +268,7 @@ public final class MainWindow {
   private void close() {
     layoutSaver.cancel();
     area.study().ifPresent(StudyPane::stop);
+    area.design().close();
     bench.close();
   }
 

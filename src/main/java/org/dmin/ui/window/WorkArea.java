@@ -18,6 +18,7 @@ import org.dmin.run.study.StudyResults;
 import org.dmin.ui.charts.ConvergenceView;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Widgets;
+import org.dmin.ui.design.DesignTab;
 import org.dmin.ui.matrix.MatrixView;
 import org.dmin.ui.proof.ForecastView;
 import org.dmin.ui.proof.NextStepBar;
@@ -29,7 +30,10 @@ import org.dmin.ui.tuning.Example;
 import org.dmin.ui.word.CodewordView;
 import org.jspecify.annotations.Nullable;
 
-/** The tabs over the results table. A study and a replay need the whole height, and get it. */
+/**
+ * The tabs over the results table. A study, a design and a replay need the whole height, and get
+ * it.
+ */
 final class WorkArea extends SplitPane {
   private static final int CODEWORD_TAB = 2;
 
@@ -37,6 +41,7 @@ final class WorkArea extends SplitPane {
   private final ResultsView results;
   private final ConvergenceView convergence;
   private final Tab studyTab = new Tab("Study");
+  private final DesignTab designTab;
   private final ReplayTab replayTab;
   private final AutoPlay autoPlay;
   private final Workbench bench;
@@ -63,6 +68,15 @@ final class WorkArea extends SplitPane {
             mainChart().unveil();
           }
         });
+    designTab =
+        new DesignTab(
+            bench.ui,
+            bench.storage,
+            bench.results::add,
+            code -> {
+              bench.codes.open(code);
+              select(CODEWORD_TAB);
+            });
     tabs.getTabs()
         .addAll(
             first,
@@ -72,7 +86,8 @@ final class WorkArea extends SplitPane {
                 "Matrix",
                 visible ->
                     new MatrixView(bench.ui, bench.codes, bench.shown, visible, exportMatrix)),
-            studyTab);
+            studyTab,
+            designTab);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setMinHeight(220);
     Widgets.named(Widgets.styled(tabs, "main-tabs"), "tabs", "Views");
@@ -88,7 +103,7 @@ final class WorkArea extends SplitPane {
     tabs.getSelectionModel().selectedItemProperty().subscribe((_, _) -> placeResults());
     bench.runs.onSubmitted(
         () -> {
-          if (studyTab.isSelected() && !bench.runs.live().get()) {
+          if ((studyTab.isSelected() || designTab.isSelected()) && !bench.runs.live().get()) {
             select(0);
           }
         });
@@ -168,6 +183,10 @@ final class WorkArea extends SplitPane {
     openStudy().reopen(id, () -> bench.storage.history().studies().load(id));
   }
 
+  DesignTab design() {
+    return designTab;
+  }
+
   boolean showsStudy() {
     return studyTab.isSelected();
   }
@@ -199,7 +218,7 @@ final class WorkArea extends SplitPane {
 
   private void placeResults() {
     Tab tab = tabs.getSelectionModel().getSelectedItem();
-    if (List.of(replayTab, studyTab).contains(tab)) {
+    if (List.of(replayTab, studyTab, designTab).contains(tab)) {
       split = split();
       getItems().remove(results);
     } else if (!getItems().contains(results)) {
