@@ -51,6 +51,7 @@ class BaseGraphTest {
     for (String text :
         List.of(
             ROWS,
+            "Table 3: LDPC base graph 2\n" + TABLE.replace(";13;", ";13.0;"),
             TABLE.replace(';', ','),
             TABLE.replace(';', '\t'),
             TABLE.replace(';', ' '),

@@ -88,7 +88,7 @@ public final class BaseGraph {
       statedLifting = Integer.valueOf(stated.group(1));
     }
     List<String> cells = cells(line);
-    if (isHeading(cells)) {
+    if (isHeading(cells) || line.text().startsWith("```") || (blocks.isEmpty() && isTitle(cells))) {
       return;
     }
     // A blank row index at the start of a line is lost where blanks part the cells.
@@ -114,11 +114,23 @@ public final class BaseGraph {
     String text = line.text().replace("\"", "");
     String separator = Stream.of(";", "\t", ",").filter(text::contains).findFirst().orElse(" +");
     List<String> cells =
-        new ArrayList<>(Arrays.stream(text.split(separator, -1)).map(String::strip).toList());
+        new ArrayList<>(Arrays.stream(text.split(separator, -1)).map(BaseGraph::plain).toList());
     while (!cells.isEmpty() && cells.getLast().isEmpty()) {
       cells.removeLast();
     }
     return cells;
+  }
+
+  /** A spreadsheet may write 117 as 117.0 or 1.17E+02. */
+  private static String plain(String cell) {
+    double value = Line.value(cell.strip());
+    return value == (int) value ? String.valueOf((int) value) : cell.strip();
+  }
+
+  /** Words, with too few numbers among them to be a damaged row. */
+  private static boolean isTitle(List<String> cells) {
+    return cells.stream().filter(BaseGraph::isNumber).count() <= 2
+        && String.join("", cells).chars().anyMatch(Character::isLetter);
   }
 
   private static boolean isHeading(List<String> cells) {
