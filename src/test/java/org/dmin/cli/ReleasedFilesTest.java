@@ -45,7 +45,14 @@ class ReleasedFilesTest {
 
   @Test
   void aCensusGoesOn() {
-    JsonNode result = resume("census", "random:400,27,1", "--count");
+    JsonNode result = resume("census", "bch:511,484", "--count");
+    assertThat(result.path("minimumWeightWords").asLong()).isEqualTo(13_297_315);
+    assertThat(result.path("evaluations").asLong()).isLessThan(1L << 27);
+  }
+
+  @Test
+  void aCountOnManySetsGoesOn() {
+    JsonNode result = resume("low-rate", "random:400,27,1", "--count");
     assertThat(result.path("exact").asBoolean()).isTrue();
     assertThat(result.path("evaluations").asLong()).isLessThan(1L << 27);
   }
