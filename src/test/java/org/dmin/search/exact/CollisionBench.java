@@ -1,17 +1,18 @@
 package org.dmin.search.exact;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.dmin.search.Times;
-import java.util.Map;
-import org.dmin.code.LinearCode;
-import org.dmin.search.Control;
-import org.dmin.search.Request;
-import org.dmin.search.Event;
-import org.dmin.search.Result;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
+import org.dmin.search.Control;
+import org.dmin.search.Event;
+import org.dmin.search.Request;
+import org.dmin.search.Result;
+import org.dmin.search.Times;
+
 /**
  * Whole proofs by collisions beside enumeration: {@code ./check bench Collision [--both] CODE...}.
  * Enumeration is forecast from the same word, and with {@code --both} it is run too.
@@ -36,7 +37,8 @@ public final class CollisionBench {
             new Control(),
             event -> {
               if (event instanceof Event.Forecast forecast) {
-                ends.add((System.nanoTime() - start) / 1e9 + forecast.milestones().getLast().seconds());
+                ends.add(
+                    (System.nanoTime() - start) / 1e9 + forecast.milestones().getLast().seconds());
               }
             });
     double enumeration =
