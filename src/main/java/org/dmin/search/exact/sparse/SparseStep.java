@@ -104,7 +104,7 @@ final class SparseStep implements Step {
 
   @Override
   public Worker newWorker() {
-    return new Walker(tree, this);
+    return new TreeWalker(tree, this);
   }
 
   @Override

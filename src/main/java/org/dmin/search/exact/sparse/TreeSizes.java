@@ -132,7 +132,7 @@ final class TreeSizes {
     double rows = 1.0 + word.rowsRead() - read;
     double standsFor = 1;
     while (word.branchCount() > 0) {
-      double[] sums = Walker.likelySizes(word);
+      double[] sums = TreeWalker.likelySizes(word);
       double all = sums[sums.length - 1];
       double drawn = rng.nextDouble() * all;
       int i = 0;

@@ -13,7 +13,7 @@ import org.dmin.search.exact.engine.Tally;
  * node belongs to the first unit of its range, so a walker finds its own part from the root, and no
  * list of subtrees is ever made.
  */
-final class Walker implements Step.Worker {
+final class TreeWalker implements Step.Worker {
   private static final int NODES_BETWEEN_POLLS = 1 << 11;
 
   /** A subtree grows about 2.8-fold with each unit of weight to spare; here in quarters of one. */
@@ -30,7 +30,7 @@ final class Walker implements Step.Worker {
   private int orbit;
   private long nodes;
 
-  Walker(Tree tree, SparseStep step) {
+  TreeWalker(Tree tree, SparseStep step) {
     this.tree = tree;
     this.step = step;
     word = new PartialWord(tree);
