@@ -42,6 +42,7 @@ class ResumeTest {
         "random:128,64,2 false enumerate",
         "qr:103 true enumerate",
         "random:120,60,3 true collide",
+        "bb:12,6,x^3+y+y^2,y^3+x+x^2 true sparse",
         "random:136,68,2 false auto",
         "random:700,26,1 true auto",
         "random:150,124,1 true auto"

@@ -96,7 +96,7 @@ public final class SparseAudit {
   }
 
   /** Weighs every word, and tells the stabilisers by elimination. */
-  private static Set<Long> lightestWords(LinearCode code) {
+  static Set<Long> lightestWords(LinearCode code) {
     List<Long> subcode = new ArrayList<>();
     code.logicals()
         .ifPresent(

@@ -23,7 +23,7 @@ class SparseEngineTest {
   @ParameterizedTest
   @EnumSource
   void findsAndCountsWhatBruteForceDoes(SmallCodes family) {
-    assertThat(SparseAudit.run(family, 700, 1e-4)).isGreaterThan(250);
+    assertThat(SparseAudit.run(family, 600, 1e-4)).isGreaterThan(250);
   }
 
   @Test
