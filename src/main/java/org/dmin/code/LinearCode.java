@@ -11,6 +11,7 @@ import org.dmin.code.symmetry.Structure;
 import org.dmin.code.theory.Theory;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
+import org.dmin.gf2.Bits;
 import org.dmin.gf2.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -192,11 +193,14 @@ public final class LinearCode {
       return form.quickWord();
     }
     if (logicals != null) {
-      return IntStream.range(0, k())
-          .mapToObj(this::generatorRow)
-          .filter(logicals::meet)
-          .min(Comparator.comparingInt(BitVector::weight))
-          .orElseThrow();
+      // The operators lie in the information set, so a row's own coordinate tells if it counts.
+      int[] information = informationSet();
+      return generatorRow(
+          IntStream.range(0, k())
+              .filter(row -> Bits.weight(logicals.column(information[row])) > 0)
+              .boxed()
+              .min(Comparator.comparingInt(row -> Bits.weight(redundancy().row(row))))
+              .orElseThrow());
     }
     return form.systematic().quickWord();
   }

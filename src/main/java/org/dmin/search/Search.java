@@ -215,8 +215,12 @@ public final class Search {
     }
   }
 
-  public synchronized void count(long evaluated) {
-    evaluations += evaluated;
+  /** Counts the evaluations of a unit that is committed. */
+  public void count(long evaluated) {
+    synchronized (this) {
+      evaluations += evaluated;
+    }
+    turn.committed();
   }
 
   public synchronized long evaluations() {

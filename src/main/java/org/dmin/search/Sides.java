@@ -28,7 +28,8 @@ final class Sides {
    */
   private static final long LEAST_EXTRA_UNITS = 200;
 
-  private static final double LEAST_EXTRA_SECONDS = 1;
+  /** A net for work that reports no units. It is wide, since a run that meets it may not repeat. */
+  private static final double LEAST_EXTRA_SECONDS = 5;
 
   private final Request request;
   private final CssCode code;

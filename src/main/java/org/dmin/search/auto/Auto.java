@@ -74,8 +74,9 @@ public final class Auto implements Method {
     double nextStep = FIRST_STEP;
     if (SparseEngine.suits(search.code())) {
       raiseLowerBound(search, prover, SPARSE_OPENING);
-      // A forecast up to the weight of a generator row would sample many trees in vain.
-      if (search.running()) {
+      // A forecast up to the weight of a generator row would sample many trees in vain, unless the
+      // proof is one step from its end.
+      if (search.running() && search.goal() > search.lower() + 2) {
         scout.spend(LEAST_ROUND);
         searched = LEAST_ROUND;
       }
