@@ -34,7 +34,7 @@ enum ResultColumn {
   N("n", 52, true, row -> String.valueOf(row.n()), RunRow::n),
   K("k", 52, true, row -> String.valueOf(row.k()), RunRow::k),
   METHOD("Method", 70, false, RunRow::method, _ -> 0),
-  DIFFERS("What differs", 120, false, ResultColumn::differences, _ -> 0),
+  DIFFERS("What differs", 120, false, row -> differences(row, List.of()), _ -> 0),
   DISTANCE("Distance", 96, false, RunRow::interval, RunRow::upper),
   LOWER("Lower", 58, true, row -> String.valueOf(row.lower().value()), row -> row.lower().value()),
   UPPER("Upper", 58, true, row -> String.valueOf(row.upper()), RunRow::upper),
@@ -138,13 +138,21 @@ enum ResultColumn {
 
   /**
    * The settings that are not the method's plain defaults, which includes those that follow the
-   * code.
+   * code. Those named in {@code first} lead.
    */
-  private static String differences(RunRow row) {
+  static String differences(RunRow row, List<String> first) {
     StringJoiner parts = new StringJoiner("  ");
     for (Method method : Methods.ALL) {
       if (method.name().equals(row.method())) {
-        for (Parameter parameter : method.parameters()) {
+        for (Parameter parameter :
+            method.parameters().stream()
+                .sorted(
+                    Comparator.comparingInt(
+                        each ->
+                            first.contains(each.name())
+                                ? first.indexOf(each.name())
+                                : first.size()))
+                .toList()) {
           Object value = row.parameters().values().get(parameter.name());
           if (value != null && !Parameter.text(value).equals(parameter.defaultText())) {
             parts.add(parameter.name() + "=" + Parameter.text(value));

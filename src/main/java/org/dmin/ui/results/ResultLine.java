@@ -3,6 +3,7 @@ package org.dmin.ui.results;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +25,12 @@ sealed interface ResultLine {
   /** What a column of numbers sorts it by. */
   double number(ResultColumn column);
 
-  /** One run. */
-  record OfRun(RunRow row) implements ResultLine {
+  /**
+   * One run.
+   *
+   * @param tuned the parameters changed most lately, which come first so that a cut cell shows them
+   */
+  record OfRun(RunRow row, List<String> tuned) implements ResultLine {
     @Override
     public List<RunRow> runs() {
       return List.of(row);
@@ -33,7 +38,9 @@ sealed interface ResultLine {
 
     @Override
     public String text(ResultColumn column) {
-      return column.text(row);
+      return column == ResultColumn.DIFFERS
+          ? ResultColumn.differences(row, tuned)
+          : column.text(row);
     }
 
     @Override
@@ -132,14 +139,35 @@ sealed interface ResultLine {
                 .collect(Collectors.groupingBy(RunRow::study))
             : Map.of();
     List<ResultLine> lines = new ArrayList<>();
+    List<String> tuned = tuned(rows);
     for (RunRow row : rows) {
       List<RunRow> study = studies.get(row.study());
       if (study == null) {
-        lines.add(new OfRun(row));
+        lines.add(new OfRun(row, tuned));
       } else if (study.getFirst().id() == row.id()) {
         lines.add(OfStudy.of(study));
       }
     }
     return lines;
+  }
+
+  /** The parameters that change from one run of a method to the one before, the latest first. */
+  private static List<String> tuned(List<RunRow> newestFirst) {
+    Set<String> names = new LinkedHashSet<>();
+    Map<String, RunRow> newer = new HashMap<>();
+    for (RunRow row : newestFirst) {
+      RunRow next = newer.put(row.method(), row);
+      if (next != null && !next.parameters().equals(row.parameters())) {
+        row.parameters()
+            .values()
+            .forEach(
+                (name, value) -> {
+                  if (!value.equals(next.parameters().values().get(name))) {
+                    names.add(name);
+                  }
+                });
+      }
+    }
+    return List.copyOf(names);
   }
 }

@@ -279,7 +279,8 @@ public final class ResultsView extends VBox {
     @Override
     protected void updateItem(@Nullable ResultLine line, boolean empty) {
       super.updateItem(line, empty);
-      pseudoClassStateChanged(PROVEN, line instanceof ResultLine.OfRun(RunRow row) && row.exact());
+      pseudoClassStateChanged(
+          PROVEN, line instanceof ResultLine.OfRun(RunRow row, _) && row.exact());
       pseudoClassStateChanged(STUDY, line instanceof ResultLine.OfStudy);
     }
   }

@@ -53,7 +53,8 @@ final class SwatchColumn extends TableColumn<ResultLine, ResultLine> {
     }
 
     private String fill() {
-      return getItem() instanceof ResultLine.OfRun(RunRow row) && colors.get().containsKey(row.id())
+      return getItem() instanceof ResultLine.OfRun(RunRow row, _)
+              && colors.get().containsKey(row.id())
           ? "-fx-background-color: " + colors.get().get(row.id())
           : "";
     }

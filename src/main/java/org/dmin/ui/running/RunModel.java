@@ -114,6 +114,11 @@ public final class RunModel implements AutoCloseable {
     return live.get() && !mayProve(request) ? liveSeeds.get() : 1;
   }
 
+  /** Whether Live made this request for a seed after the first. */
+  boolean isFurtherSeed(Request request) {
+    return liveJobs.stream().skip(1).anyMatch(job -> job.request().equals(request));
+  }
+
   /** Tells of each run once it is saved. */
   public void onEnded(BiConsumer<RunRow, RunSnapshot> listener) {
     endListeners.add(listener);

@@ -227,8 +227,11 @@ public final class ShownRuns {
     return codes.chosen().get().filter(code -> run.isOn(code.code())).isPresent();
   }
 
+  /** A further seed shows once it has ended, in the curve of the first. */
   private Optional<RunSnapshot> underWay() {
-    return runs.current().get().filter(this::isOnCurrentCode);
+    return runs.current()
+        .get()
+        .filter(run -> isOnCurrentCode(run) && !runs.isFurtherSeed(run.request()));
   }
 
   private void update() {

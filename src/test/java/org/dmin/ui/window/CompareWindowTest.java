@@ -39,6 +39,16 @@ class CompareWindowTest extends WindowFixture {
                     new KeyEvent(
                         KeyEvent.KEY_PRESSED, "", "", KeyCode.SPACE, false, false, false, false)));
     awaitRows(6);
+    assertThat(
+            onFx(
+                () ->
+                    lookup("#results").queryTableView().getColumns().stream()
+                        .filter(column -> column.getText().equals("What differs"))
+                        .findFirst()
+                        .orElseThrow()
+                        .getCellData(0)
+                        .toString()))
+        .startsWith("elite=0 ");
     assertThat(series())
         .extracting(RunSeries::color)
         .doesNotHaveDuplicates()
