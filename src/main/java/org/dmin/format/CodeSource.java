@@ -44,7 +44,7 @@ public final class CodeSource {
     Optional<Path> path = existing(source, folder);
     boolean spec = CodeSpec.isSpec(source);
     // bch:15,7.alist is a file, but a file that is named like a whole spec must not shadow it.
-    if (path.isPresent() && (!spec || source.contains("."))) {
+    if (path.isPresent() && (!spec || source.contains(".") || !source.contains(":"))) {
       return Optional.of(MatrixFile.read(path.get(), source));
     }
     if (spec) {

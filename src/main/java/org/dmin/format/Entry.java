@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param title what tells it from the others, in a list
  * @param label the role that the file gives it
  * @param holds what its values are, where a file keeps other data beside its codes
+ * @param transposed whether the file labels it as the transpose of its matrix
  */
-public record Entry(String title, Optional<Role> label, Holds holds, Loader loader) {
+public record Entry(String title, Optional<Role> label, Holds holds, Standing standing, boolean transposed, Loader loader) {
+  public Entry(String title, Optional<Role> label, Holds holds, Loader loader) {
+    this(title, label, holds, Standing.MATRIX, false, loader);
+  }
+
   public Entry(String title, Optional<Role> label, Loader loader) {
     this(title, label, Holds.BITS, loader);
   }
@@ -23,7 +28,21 @@ public record Entry(String title, Optional<Role> label, Holds holds, Loader load
   public enum Holds {
     BITS,
     WHOLE_NUMBERS,
+    UNKNOWN,
     OTHER
+  }
+
+  /** What a matrix is to the text that holds it, the likeliest to be meant first. */
+  public enum Standing {
+    /** The text asks for its minimum distance. */
+    ASKED,
+    /** The text makes a code of it. */
+    CODE,
+    MATRIX,
+    /** Another matrix is built from it, or replaces it. */
+    PART,
+    /** A single row that is more likely a message, a polynomial or a weight distribution. */
+    ASIDE
   }
 
   /** Builds the matrix. The role is the one stated by the user, a label or the file's name. */

@@ -1,5 +1,7 @@
 package org.dmin.format;
 
+import org.dmin.format.grid.Workbook;
+import org.dmin.format.text.Document;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +25,6 @@ import org.dmin.format.binary.Npz;
 import org.dmin.format.css.BoardJson;
 import org.dmin.format.css.CssReading;
 import org.dmin.format.css.PauliStrings;
-import org.dmin.format.grid.TableFinder;
 import org.dmin.format.sparse.Alist;
 import org.dmin.format.sparse.BaseGraph;
 import org.dmin.format.sparse.MatrixMarket;
@@ -91,10 +92,12 @@ public final class MatrixFile {
     Entry.Holds wanted = options.lifting() == null ? Entry.Holds.BITS : Entry.Holds.WHOLE_NUMBERS;
     Comparator<Entry> likeliestFirst =
         Comparator.<Entry, Boolean>comparing(entry -> entry.holds() == Entry.Holds.OTHER)
-            .thenComparing(entry -> entry.label().isEmpty())
+            .thenComparing(entry -> entry.standing().compareTo(Entry.Standing.PART) >= 0)
             .thenComparing(
                 entry ->
                     options.role() != null && !entry.label().equals(Optional.of(options.role())))
+            .thenComparing(Entry::standing)
+            .thenComparing(entry -> entry.label().isEmpty())
             .thenComparing(entry -> entry.holds() != wanted);
     return 1 + entries.indexOf(Collections.min(entries, likeliestFirst));
   }
@@ -174,7 +177,7 @@ public final class MatrixFile {
             : entry.label().isPresent()
                 ? "as the file labels it"
                 : stated.isPresent() ? "as the file's name says" : "as is usual for the format";
-    return new Reading(name, loaded, options, stated.orElse(loaded.usualRole()), reason, notes);
+    return new Reading(name, loaded, entry.transposed() ? options.withTranspose(true) : options, stated.orElse(loaded.usualRole()), reason, notes);
   }
 
   public static boolean startsWith(byte[] bytes, String magic) {
@@ -186,6 +189,9 @@ public final class MatrixFile {
     byte[] bytes = startsWith(file, "\u001f\u008b") ? gunzip(file) : file;
     if (Npy.recognises(bytes)) {
       return new Contents(new Npy(bytes).entries(""));
+    }
+    if (Workbook.recognises(bytes)) {
+      return Workbook.read(bytes);
     }
     if (Npz.recognises(bytes)) {
       return new Contents(Npz.read(bytes));
@@ -221,7 +227,7 @@ public final class MatrixFile {
     if (Challenge.recognises(opening)) {
       return new Contents(Challenge.read(text));
     }
-    return Alist.recognises(text) ? new Contents(Alist.read(text)) : TableFinder.read(text);
+    return Alist.recognises(text) ? new Contents(Alist.read(text)) : Document.read(text);
   }
 
   private static byte[] bytesOf(Path path) {

@@ -33,7 +33,7 @@ public final class Sizes {
     }
   }
 
-  static BadInputException tooLarge() {
+  public static BadInputException tooLarge() {
     return new BadInputException("it holds more than the limit of " + (MAX_BYTES >> 20) + " MiB");
   }
 

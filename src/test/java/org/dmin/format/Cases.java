@@ -34,6 +34,11 @@ final class Cases {
     return texts("notations.txt");
   }
 
+  /** Programs and typed texts that build the code, or dress it up. */
+  static List<Named<String>> spellings() {
+    return Stream.of("sources.txt", "typed.txt").flatMap(file -> texts(file).stream()).toList();
+  }
+
   static List<Named<byte[]>> binaries() {
     try (Stream<Path> files = Files.list(FOLDER.resolve("binary"))) {
       return files

@@ -38,6 +38,13 @@ class NotationsTest {
   }
 
   @ParameterizedTest
+  @MethodSource("org.dmin.format.Cases#spellings")
+  void everySpellingGivesTheCode(String text) {
+    assertHamming(Matrices.read(text));
+    assertHamming(Matrices.read("My code, second try\r\n" + text.replace("\n", " \r\n")));
+  }
+
+  @ParameterizedTest
   @MethodSource("org.dmin.format.Cases#binaries")
   void everyBinaryFileGivesTheCodeAlsoCompressed(byte[] file) throws IOException {
     assertHamming(Matrices.read(file));

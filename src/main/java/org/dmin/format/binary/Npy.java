@@ -133,6 +133,7 @@ public final class Npy {
               return new Entry(
                   (name + " " + Sizes.shape(rows, columns)).strip(),
                   RoleWords.inName(name),
+                  name.isEmpty() ? Entry.Holds.BITS : grid.holds(),
                   (lifting, _) -> grid.load("NumPy array", lifting, OptionalInt.empty()));
             })
         .toList();

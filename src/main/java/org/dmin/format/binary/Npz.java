@@ -1,5 +1,7 @@
 package org.dmin.format.binary;
 
+import java.util.ArrayList;
+import org.dmin.format.RoleWords;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -22,6 +24,8 @@ import org.dmin.gf2.SparseMatrix;
 public final class Npz {
   private final Map<String, Npy> arrays = new LinkedHashMap<>();
 
+  private final List<Entry> entries = new ArrayList<>();
+
   private Npz() {}
 
   public static boolean recognises(byte[] bytes) {
@@ -34,17 +38,20 @@ public final class Npz {
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
       for (ZipEntry member = zip.getNextEntry(); member != null; member = zip.getNextEntry()) {
         if (!member.getName().endsWith(".npy")) {
-          throw new BadInputException(
-              "this is a zip archive or a workbook; unpack it, or save the sheet as CSV");
+          continue;
         }
         byte[] array = Sizes.readAll(zip, room);
         room -= array.length;
-        file.arrays.put(member.getName().replaceFirst("\\.npy$", ""), new Npy(array));
+        file.add(member.getName().replaceFirst("\\.npy$", ""), array);
       }
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException("the .npz archive is damaged or cut short", e);
     }
-    if (file.arrays.containsKey("format") && file.arrays.containsKey("shape")) {
+    if (file.arrays.isEmpty() && file.entries.isEmpty()) {
+      throw new BadInputException(
+          "this is a zip archive with no arrays; unpack it, or save a sheet as .xlsx or CSV");
+    }
+    if (file.arrays.keySet().containsAll(List.of("format", "shape", "data"))) {
       return List.of(
           Entry.only(
               Optional.empty(),
@@ -55,10 +62,26 @@ public final class Npz {
                   OptionalInt.empty(),
                   List.of())));
     }
-    return file.arrays.entrySet().stream()
-        .filter(named -> named.getValue().dimensions() == 2)
-        .flatMap(named -> named.getValue().entries(Line.shorten(named.getKey(), 60)).stream())
-        .toList();
+    return file.entries;
+  }
+
+  /** An array that is no matrix of numbers is other data, unless its name says that it is a code's. */
+  private void add(String name, byte[] bytes) {
+    String title = Line.shorten(name, 60);
+    Optional<Role> label = RoleWords.inName(title);
+    try {
+      Npy array = new Npy(bytes);
+      arrays.put(name, array);
+      if (array.dimensions() == 2) {
+        entries.addAll(array.entries(title));
+      }
+    } catch (BadInputException e) {
+      if (label.isPresent()) {
+        entries.add(new Entry(title, label, Entry.Holds.UNKNOWN, (_, _) -> {
+          throw new BadInputException(Line.quote(title) + ": " + e.getMessage(), e);
+        }));
+      }
+    }
   }
 
   private SparseMatrix sparse() {

@@ -18,10 +18,10 @@ public final class Row {
   private static final Pattern ZERO =
       Pattern.compile("[+-]?0(\\.0*+)?([eE][+-]?\\d++)?|\\.|(?i:false)");
   private static final Pattern ONE = Pattern.compile("\\+?1(\\.0*+)?([eE][+-]?0++)?|(?i:true)");
-  private static final String BLANKS = " \t\"'|&[](){}";
 
   private final int line;
   private final BitSet ones = new BitSet();
+  private final BitSet blanks = new BitSet();
   private final NavigableMap<Integer, String> others = new TreeMap<>();
   private int width;
 
@@ -30,45 +30,24 @@ public final class Row {
     this.line = line;
   }
 
-  /** Splits text into cells. Empty cells count only between others. */
+  /** The cells of a line of a format that has no blank ones. */
   public static Row parse(int line, String text) {
-    Row row = new Row(line);
-    int start = 0;
-    int delimiters = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      char c = i < text.length() ? text.charAt(i) : ' ';
-      boolean delimiter = c == ',' || c == ';';
-      if (c == '0' || c == '1' || (!delimiter && BLANKS.indexOf(c) < 0)) {
-        continue;
-      }
-      if (i > start) {
-        for (; delimiters > 1 && row.width > 0; delimiters--) {
-          row.add("");
-        }
-        char first = text.charAt(start);
-        if (i == start + 1 && (first == '0' || first == '1')) {
-          row.add(first == '1');
-        } else {
-          row.add(text.substring(start, i));
-        }
-        delimiters = 0;
-      }
-      delimiters += delimiter ? 1 : 0;
-      start = i + 1;
-    }
-    return row;
+    return Cells.split(line, text).squeezed();
   }
 
   /** The cells of all the rows, one after another. */
-  static Row join(List<Row> rows) {
+  public static Row join(List<Row> rows) {
     Row joined = new Row(rows.getFirst().line);
-    for (Row row : rows) {
-      int offset = joined.width;
-      row.ones.stream().forEach(c -> joined.ones.set(offset + c));
-      row.others.forEach((c, text) -> joined.others.put(offset + c, text));
-      joined.width += row.width;
-    }
+    rows.forEach(joined::add);
     return joined;
+  }
+
+  public void add(Row row) {
+    int offset = width;
+    row.ones.stream().forEach(c -> ones.set(offset + c));
+    row.blanks.stream().forEach(c -> blanks.set(offset + c));
+    row.others.forEach((c, text) -> others.put(offset + c, text));
+    width += row.width;
   }
 
   public void add(boolean one) {
@@ -79,7 +58,9 @@ public final class Row {
   }
 
   public void add(String cell) {
-    if (ZERO.matcher(cell).matches()) {
+    if (cell.isEmpty()) {
+      blanks.set(width++);
+    } else if (ZERO.matcher(cell).matches()) {
       add(false);
     } else if (ONE.matcher(cell).matches()) {
       add(true);
@@ -107,8 +88,9 @@ public final class Row {
     return Collections.unmodifiableSortedMap(others);
   }
 
+  /** The cell's text, which is empty where it is blank or beyond the row's end. */
   public String cell(int column) {
-    return others.getOrDefault(column, ones.get(column) ? "1" : "0");
+    return column >= width || blanks.get(column) ? "" : others.getOrDefault(column, ones.get(column) ? "1" : "0");
   }
 
   /** The cell's number, or NaN. */
@@ -117,18 +99,56 @@ public final class Row {
     return other != null ? Line.value(other) : ones.get(column) ? 1 : 0;
   }
 
+  /** The blank cells. Shared: never modify it. */
+  BitSet blanks() {
+    return blanks;
+  }
+
+  /** The number of cells that are 0 or 1. */
+  int bits() {
+    return width - others.size() - blanks.cardinality();
+  }
+
+  int zeros() {
+    return bits() - ones.cardinality();
+  }
+
+  /** The row without its blank cells. */
+  Row squeezed() {
+    return without(blanks);
+  }
+
+  Row without(BitSet columns) {
+    if (columns.isEmpty()) {
+      return this;
+    }
+    Row rest = new Row(line);
+    for (int c = columns.nextClearBit(0); c < width; c = columns.nextClearBit(c + 1)) {
+      if (blanks.get(c) || others.containsKey(c)) {
+        rest.add(cell(c));
+      } else {
+        rest.add(ones.get(c));
+      }
+    }
+    return rest;
+  }
+
+  /** The row at a width no less than its own, with 0 in each blank cell. */
+  Row filled(int columns) {
+    Row filled = slice(0, width);
+    filled.blanks.clear();
+    filled.width = columns;
+    return filled;
+  }
+
   /** The width that the row has if its cells are bits run together. */
   public int characters() {
     return width + others.values().stream().mapToInt(text -> text.length() - 1).sum();
   }
 
-  boolean sameWidth(Row other) {
-    return width == other.width && (width > 1 || characters() == other.characters());
-  }
-
   /** Whether the cells could be bits run together. */
   boolean bitsOnly() {
-    return others.values().stream().allMatch(Row::isRun);
+    return others.values().stream().allMatch(Cell::isRun);
   }
 
   /** Whether a cell is bits run together, and unlikely to be a number such as 101. */
@@ -136,7 +156,7 @@ public final class Row {
     return others.values().stream()
         .anyMatch(
             text ->
-                isRun(text) && (text.startsWith("0") ? !text.contains(".") : text.length() > 4));
+                Cell.isRun(text) && (text.startsWith("0") ? !text.contains(".") : text.length() > 4));
   }
 
   /** Whether the cells count up from 0 or 1, as column numbers do. */
@@ -146,16 +166,17 @@ public final class Row {
         && IntStream.range(0, width).allMatch(c -> value(c) == first + c);
   }
 
-  Row slice(int from, int to) {
+  public Row slice(int from, int to) {
     Row slice = new Row(line);
     slice.ones.or(ones.get(from, to));
+    slice.blanks.or(blanks.get(from, to));
     others.subMap(from, to).forEach((c, text) -> slice.others.put(c - from, text));
     slice.width = to - from;
     return slice;
   }
 
   /** The row cut into rows of a width that divides its own. */
-  List<Row> cut(int columns) {
+  public List<Row> cut(int columns) {
     return IntStream.range(0, width / columns)
         .mapToObj(r -> slice(r * columns, (r + 1) * columns))
         .toList();
@@ -166,7 +187,7 @@ public final class Row {
     Row spelled = new Row(line);
     for (int c = 0; c < width; c++) {
       String cell = cell(c);
-      if (cell.isEmpty() || cell.equals("...")) {
+      if (cell.equals("...")) {
         spelled.add(cell);
         continue;
       }
@@ -186,7 +207,7 @@ public final class Row {
     return Arrays.copyOf(ones.toLongArray(), Bits.words(width));
   }
 
-  private static boolean isRun(String text) {
-    return !text.isEmpty() && text.chars().allMatch(c -> c == '0' || c == '1' || c == '.');
+  static boolean isBit(String cell) {
+    return ZERO.matcher(cell).matches() || ONE.matcher(cell).matches();
   }
 }

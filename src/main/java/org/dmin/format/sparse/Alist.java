@@ -1,5 +1,12 @@
 package org.dmin.format.sparse;
 
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +18,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.format.Entry;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
-import org.dmin.format.text.Caption;
+import org.dmin.format.text.Remarks;
 import org.dmin.format.text.Line;
 import org.dmin.format.text.Text;
 import org.dmin.gf2.BitVector;
@@ -26,9 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class Alist {
   private static final int MAX_LINES = 4 * LinearCode.MAX_LENGTH;
 
-  private final Caption caption = new Caption();
+  private final Remarks remarks = new Remarks();
   private final Deque<Numbers> lines = new ArrayDeque<>();
   private final List<String> notes = new ArrayList<>();
+  private final BitSet blanks = new BitSet();
   private int lastLine;
 
   /** The numbers of a line. */
@@ -92,12 +100,12 @@ public final class Alist {
     text.lines().forEach(alist::take);
     SparseMatrix matrix = alist.matrix();
     return Entry.only(
-        alist.caption.role(),
+        alist.remarks.role(),
         new Entry.Loaded(
             matrix,
             "alist",
             Role.PARITY_CHECK,
-            alist.caption.dimension(matrix.columns()),
+            alist.remarks.dimension(matrix.columns()),
             alist.notes));
   }
 
@@ -105,16 +113,18 @@ public final class Alist {
     long[] numbers = line.wholeNumbers();
     if (numbers == null || numbers.length == 0) {
       if (lines.isEmpty()) {
-        caption.add(line);
-      } else if (numbers == null && line.text().matches("(?s)\"?[-\\d].*")) {
+        remarks.add(line);
+      } else if (numbers == null && (line.text().matches("(?s)\"?[-\\d].*") || Line.ERROR_CELL.matcher(line.text()).find())) {
         throw line.fault(Line.quote(line.text()) + " is not a list of whole numbers");
+      } else if (line.isBlank() || (numbers != null && line.comment().isEmpty())) {
+        blanks.set(line.number());
       }
       return;
     }
     if (lines.isEmpty()) {
       Sizes.check(line.number(), numbers[1], numbers[0]);
       if (numbers.length == 3 && numbers[2] != 2) {
-        throw Caption.notBinary(line.number(), String.valueOf(numbers[2]));
+        throw Remarks.notBinary(line.number(), String.valueOf(numbers[2]));
       }
     }
     if (lines.size() == MAX_LINES) {
@@ -130,18 +140,25 @@ public final class Alist {
   }
 
   private SparseMatrix matrix() {
-    int[] sizes = lines.remove().values;
-    int n = sizes[0];
-    int m = sizes[1];
-    reflow(n, m);
-    boolean listsOnly = (lines.size() == n || lines.size() == n + m) && !opensWithDegrees(n, m);
+    Numbers sizes = lines.remove();
+    int n = sizes.values[0];
+    int m = sizes.values[1];
+    boolean degrees = reflow(n, m) || opensWithDegrees(n, m);
+    if (!degrees) {
+      restoreEmptyLists(sizes.line, n, m);
+    }
+    boolean listsOnly = (lines.size() == n || lines.size() == n + m) && !degrees;
     int largestDegree =
         listsOnly || lines.element().values.length != 2 ? m : lines.remove().values[0];
     int first = lines.isEmpty() ? 0 : lines.element().values.length;
     boolean abridged =
-        first <= largestDegree && (first != n || lines.size() == n || lines.size() == n + m);
+        !degrees && first <= largestDegree && (first != n || lines.size() == n || lines.size() == n + m);
     int[] columnDegrees = abridged ? null : degrees(n, "column");
     int[] rowDegrees = abridged ? null : degrees(m, "row");
+    if (countsFromZero(n, m, columnDegrees)) {
+      notes.add("the alist counts its rows and columns from 0");
+      lines.forEach(list -> Arrays.setAll(list.values, i -> list.values[i] + 1));
+    }
     List<Numbers> columns = lists(n, m, columnDegrees, "column", "row");
     List<Numbers> rows = lines.isEmpty() ? List.of() : lists(m, n, rowDegrees, "row", "column");
     if (!lines.isEmpty()) {
@@ -166,19 +183,67 @@ public final class Alist {
     return matrix;
   }
 
-  /** Programs in C read an alist as a stream of numbers, so its lines may break anywhere. */
-  private void reflow(int n, int m) {
+  /** A 0 is padding, which follows the positions and evens the lists out; or else a position. */
+  private boolean countsFromZero(int n, int m, int @Nullable [] degrees) {
+    List<int[]> lists = lines.stream().limit(n).map(list -> list.values).toList();
+    Optional<Numbers> zero = lines.stream().limit(n).filter(list -> Arrays.stream(list.values).anyMatch(value -> value == 0)).findFirst();
+    if (zero.isEmpty() || lists.stream().flatMapToInt(Arrays::stream).anyMatch(value -> value >= m || value < 0)) {
+      return false;
+    }
+    if (degrees != null) {
+      return lists.size() == n && IntStream.range(0, n).allMatch(c -> lists.get(c).length == degrees[c]);
+    }
+    if (lists.stream().anyMatch(list -> IntStream.range(1, list.length).anyMatch(i -> list[i - 1] == 0 && list[i] > 0))) {
+      return true;
+    }
+    if (lists.stream().anyMatch(list -> Arrays.stream(list).filter(value -> value == 0).count() > 1)) {
+      return false;
+    }
+    if (lines.size() == n + m) {
+      return Arrays.stream(lines.getLast().values).anyMatch(value -> value > 0) || lines.getLast().values.length == 1 && lines.stream().skip(n).flatMapToInt(list -> Arrays.stream(list.values)).allMatch(value -> value < n);
+    }
+    throw Line.fault(zero.get().line, "'0' may be padding or the first row, as no column lists row " + m + "; count the rows from 1, or give the degrees");
+  }
+
+  /** Without degrees, only a blank line shows an empty list. */
+  private void restoreEmptyLists(int start, int n, int m) {
+    Set<Integer> whole = new HashSet<>(List.of(n, n + 1, n + m, n + m + 1));
+    BitSet inner = blanks.get(start, Math.max(start, lastLine));
+    int count = lines.size() + inner.cardinality();
+    if (!inner.isEmpty() && inner.cardinality() < lines.size() - 1 && whole.contains(count) && (!whole.contains(lines.size()) || lines.size() == n && count == n + 1 && lines.element().values.length == 2 && inner.nextSetBit(0) + start > lines.element().line && statesLargestDegrees())) {
+      List<Numbers> all = new ArrayList<>(lines);
+      inner.stream().forEach(offset -> all.add(new Numbers(start + offset, new int[0])));
+      all.sort(Comparator.comparingInt(list -> list.line));
+      lines.clear();
+      lines.addAll(all);
+    }
+  }
+
+  /** Whether the first line gives the length of the longest list, and how often a row is listed. */
+  private boolean statesLargestDegrees() {
+    Map<Integer, Long> rowDegrees = lines.stream().skip(1).flatMap(list -> Arrays.stream(list.values).boxed()).filter(row -> row > 0).collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+    int[] stated = lines.element().values;
+    return stated[0] == lines.stream().skip(1).mapToInt(list -> list.values.length).max().orElse(0)
+        && stated[1] == rowDegrees.values().stream().mapToLong(Long::longValue).max().orElse(0);
+  }
+
+  /**
+   * Programs in C read an alist as a stream of numbers, so its lines may break anywhere, and an
+   * empty list needs none. Returns whether the numbers fit that reading.
+   */
+  private boolean reflow(int n, int m) {
     if (lines.size() == 3 + n + m) {
-      return;
+      return false;
     }
     int[] all = lines.stream().flatMapToInt(numbers -> Arrays.stream(numbers.values)).toArray();
     int head = 2 + n + m;
-    if (all.length <= head || Arrays.stream(all, 0, head).anyMatch(degree -> degree < 1)) {
-      return;
+    if (all.length <= head || Arrays.stream(all, 0, head).anyMatch(degree -> degree < 0)
+        || Arrays.stream(all, 2, 2 + n).asLongStream().sum() != Arrays.stream(all, 2 + n, head).asLongStream().sum()) {
+      return false;
     }
     boolean padded = all.length - head == (long) n * all[0] + (long) m * all[1];
     if (!padded && all.length - head != Arrays.stream(all, 2, head).asLongStream().sum()) {
-      return;
+      return false;
     }
     int[] lineOf =
         lines.stream()
@@ -192,9 +257,10 @@ public final class Alist {
     lines.clear();
     int at = 0;
     for (int length : lengths) {
-      lines.add(new Numbers(lineOf[at], Arrays.copyOfRange(all, at, at + length)));
+      lines.add(new Numbers(lineOf[Math.min(at, all.length - 1)], Arrays.copyOfRange(all, at, at + length)));
       at += length;
     }
+    return true;
   }
 
   /** Unpadded files have no line for an empty list, so the number of lines alone may mislead. */
@@ -204,7 +270,7 @@ public final class Alist {
             .map(numbers -> numbers.values.length)
             .toList()
             .equals(List.of(2, n, m))
-        && n > m;
+        && (n > m || lines.stream().skip(1).limit(2).mapToLong(degrees -> Arrays.stream(degrees.values).asLongStream().sum()).distinct().count() == 1 && n > 2);
   }
 
   /** Degrees may flow over several lines. */

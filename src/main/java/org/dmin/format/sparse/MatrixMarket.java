@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.dmin.format.Entry;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
-import org.dmin.format.text.Caption;
+import org.dmin.format.text.Remarks;
 import org.dmin.format.text.Line;
 import org.dmin.format.text.Text;
 import org.dmin.gf2.BitMatrix;
@@ -24,7 +24,7 @@ import org.dmin.gf2.SparseMatrix;
 public final class MatrixMarket {
   private static final Pattern BANNER = Pattern.compile("(?i)%+ *MatrixMarket[\\s,;]+(.{0,200})");
 
-  private final Caption caption = new Caption();
+  private final Remarks remarks = new Remarks();
   private final Iterator<Line> lines;
   private boolean coordinate;
   private boolean pattern;
@@ -44,12 +44,12 @@ public final class MatrixMarket {
     file.readBanner();
     SparseMatrix matrix = file.readMatrix();
     return Entry.only(
-        file.caption.role(),
+        file.remarks.role(),
         new Entry.Loaded(
             matrix,
             "Matrix Market",
             Role.PARITY_CHECK,
-            file.caption.dimension(matrix.columns()),
+            file.remarks.dimension(matrix.columns()),
             List.of()));
   }
 
@@ -69,7 +69,7 @@ public final class MatrixMarket {
     Line line = lines.next();
     Matcher banner = BANNER.matcher(line.comment());
     while (!banner.lookingAt()) {
-      caption.add(line);
+      remarks.add(line);
       line = lines.next();
       banner = BANNER.matcher(line.comment());
     }
@@ -91,7 +91,7 @@ public final class MatrixMarket {
 
   private SparseMatrix readMatrix() {
     long[] sizes = next(coordinate ? 3 : 2, "the sizes", true);
-    caption.requireBinary();
+    remarks.requireBinary();
     Sizes.check(lastLine, sizes[0], sizes[1]);
     if (symmetric && sizes[0] != sizes[1]) {
       throw Line.fault(lastLine, "a symmetric matrix must be square");
@@ -165,7 +165,7 @@ public final class MatrixMarket {
       long[] numbers = line.wholeNumbers();
       if (numbers != null && numbers.length == 0) {
         if (captioned) {
-          caption.add(line);
+          remarks.add(line);
         }
         continue;
       }

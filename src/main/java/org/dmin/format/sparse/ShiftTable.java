@@ -12,7 +12,7 @@ import org.dmin.code.PositionList;
 import org.dmin.format.Entry;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
-import org.dmin.format.grid.Header;
+import org.dmin.format.grid.SizeLine;
 import org.dmin.format.grid.Row;
 import org.dmin.format.grid.Table;
 import org.dmin.format.text.Line;
@@ -133,7 +133,7 @@ public final class ShiftTable {
    */
   public static Entry.Loaded read(
       List<Row> rows,
-      @Nullable Header header,
+      @Nullable SizeLine header,
       int z,
       IntFunction<OptionalInt> statedK,
       List<String> notes) {

@@ -10,20 +10,32 @@ import org.jspecify.annotations.Nullable;
  * A line of a text file.
  *
  * @param number counts from 1
+ * @param raw the whole line
  * @param text what precedes a comment
  * @param comment what follows {@code #}, {@code %} or {@code //}, with that mark; or empty
  */
-public record Line(int number, String text, String comment) {
+public record Line(int number, String raw, String text, String comment) {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
-  public static Line of(int number, String whole) {
-    int end = whole.length();
+  /** What a spreadsheet shows for a broken formula, in any language, or for too narrow a column. */
+  public static final Pattern ERROR_CELL =
+      Pattern.compile("#[\\p{Lu}¡¿/0_.]{2,12}[!?]|#N[/.]?[AVDB]\\b|#{2,}+(?=[,;\\t]\\S)|Err:5\\d\\d");
+
+  public static Line of(int number, String raw) {
+    int end = raw.length();
     for (String mark : List.of("#", "%", "//")) {
-      int at = whole.indexOf(mark, 0, end);
+      int at = raw.indexOf(mark, 0, end);
+      while (at >= 0 && ERROR_CELL.matcher(raw).region(at, raw.length()).lookingAt()) {
+        at = raw.indexOf(mark, at + 1, end);
+      }
       end = at < 0 ? end : at;
     }
-    return new Line(number, whole.substring(0, end).strip(), whole.substring(end).strip());
+    return new Line(number, raw, raw.substring(0, end).strip(), raw.substring(end).strip());
+  }
+
+  public boolean isBlank() {
+    return text.isEmpty() && comment.isEmpty();
   }
 
   /** A refusal that names the line, unless that is 0. */

@@ -79,13 +79,13 @@ public final class Text {
   /** The first lines that are not blank: enough to recognise a format by. */
   public List<Line> opening() {
     return lines()
-        .filter(line -> !line.text().isEmpty() || !line.comment().isEmpty())
+        .filter(line -> !line.isBlank())
         .limit(20)
         .toList();
   }
 
   /** Replaces typographic blanks, dashes, quotes and digits by plain ones. */
-  private static String clean(String raw) {
+  public static String clean(String raw) {
     int i = 0;
     while (i < raw.length()
         && (raw.charAt(i) == '\t' || (raw.charAt(i) >= ' ' && raw.charAt(i) <= '~'))) {
@@ -95,11 +95,14 @@ public final class Text {
       return raw;
     }
     return INVISIBLE
-        .matcher(Normalizer.normalize(raw, Normalizer.Form.NFKC))
+        .matcher(Normalizer.normalize(raw.replaceAll("[ᵀᵗ⊤⊺]", "^T").replace("^^T", "^T"), Normalizer.Form.NFKC))
         .replaceAll("")
         .replaceAll("[\\p{Pd}−]", "-")
-        .replaceAll("[\\p{Pi}\\p{Pf}]", "\"")
+        .replaceAll("[‘’′]", "'")
+.replaceAll("[⋮⋯⋱]", "...")
+.replaceAll("[\\p{Pi}\\p{Pf}]", "\"")
         .replaceAll("[⋅·]", ".")
-        .replaceAll("[\\p{Z}\\v⎡-⎦⎛-⎠│]", " ");
+        .replaceAll("[\\p{Z}\\v⎡-⎦⎛-⎠┌┐└┘]", " ")
+.replaceAll("[│┃║┊¦∣]", "|").replaceAll("[\\u2500-\\u257F]", "--");
   }
 }

@@ -14,11 +14,11 @@ import org.dmin.format.text.Line;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers above a table: {@code k n q}, {@code n k d}, {@code cols rows Z}, or fewer. */
-public final class Header {
+public final class SizeLine {
   private final int line;
   private final long[] values;
 
-  Header(Row row) {
+  SizeLine(Row row) {
     line = row.line();
     values = IntStream.range(0, row.width()).mapToLong(c -> (long) row.value(c)).toArray();
   }
