@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param holds what its values are, where a file keeps other data beside its codes
  * @param transposed whether the file labels it as the transpose of its matrix
  */
-public record Entry(String title, Optional<Role> label, Holds holds, Standing standing, boolean transposed, Loader loader) {
+public record Entry(
+    String title,
+    Optional<Role> label,
+    Holds holds,
+    Standing standing,
+    boolean transposed,
+    Loader loader) {
   public Entry(String title, Optional<Role> label, Holds holds, Loader loader) {
     this(title, label, holds, Standing.MATRIX, false, loader);
   }

@@ -1,7 +1,5 @@
 package org.dmin.format;
 
-import org.dmin.format.grid.Workbook;
-import org.dmin.format.text.Document;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.dmin.code.BadInputException;
+import org.dmin.code.family.CodeSpec;
 import org.dmin.format.binary.Matlab;
 import org.dmin.format.binary.Matlab4;
 import org.dmin.format.binary.Npy;
@@ -25,11 +24,13 @@ import org.dmin.format.binary.Npz;
 import org.dmin.format.css.BoardJson;
 import org.dmin.format.css.CssReading;
 import org.dmin.format.css.PauliStrings;
+import org.dmin.format.grid.Workbook;
 import org.dmin.format.sparse.Alist;
 import org.dmin.format.sparse.BaseGraph;
 import org.dmin.format.sparse.MatrixMarket;
 import org.dmin.format.sparse.ShiftTable;
 import org.dmin.format.text.Challenge;
+import org.dmin.format.text.Document;
 import org.dmin.format.text.Line;
 import org.dmin.format.text.OctaveText;
 import org.dmin.format.text.Text;
@@ -177,7 +178,13 @@ public final class MatrixFile {
             : entry.label().isPresent()
                 ? "as the file labels it"
                 : stated.isPresent() ? "as the file's name says" : "as is usual for the format";
-    return new Reading(name, loaded, entry.transposed() ? options.withTranspose(true) : options, stated.orElse(loaded.usualRole()), reason, notes);
+    return new Reading(
+        name,
+        loaded,
+        entry.transposed() ? options.withTranspose(true) : options,
+        stated.orElse(loaded.usualRole()),
+        reason,
+        notes);
   }
 
   public static boolean startsWith(byte[] bytes, String magic) {
@@ -208,6 +215,11 @@ public final class MatrixFile {
     List<Line> opening = text.opening();
     if (opening.isEmpty()) {
       throw new BadInputException("it is empty");
+    }
+    String first = opening.getFirst().text();
+    if (opening.size() == 1 && first.length() < 400 && CodeSpec.isSpec(first)) {
+      throw new BadInputException(
+          Line.quote(first) + " is a spec, not a matrix; give it as the code itself");
     }
     if (BoardJson.recognises(text)) {
       return BoardJson.read(text);

@@ -55,7 +55,27 @@ class DamageTest {
           "1000000000",
           "99999999999999999999",
           "1e999",
-          "NaN");
+          "NaN",
+          "'",
+          "=",
+          ":",
+          "{",
+          "}",
+          "&",
+          "%",
+          "*",
+          "^",
+          "G",
+          "-",
+          "|",
+          "_",
+          "\t",
+          "eye(",
+          "end",
+          "0x",
+          "<",
+          ".T",
+          "for ");
 
   static Stream<Named<byte[]>> files() {
     return Stream.of(
@@ -70,7 +90,17 @@ class DamageTest {
   @ParameterizedTest
   @MethodSource("files")
   void randomDamage(byte[] file) {
-    for (int seed = 0; seed < DAMAGES; seed++) {
+    readDamaged(file, DAMAGES);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.dmin.format.Cases#spellings")
+  void randomDamageToAProgram(String text) {
+    readDamaged(text.getBytes(UTF_8), DAMAGES / 6);
+  }
+
+  private static void readDamaged(byte[] file, int times) {
+    for (int seed = 0; seed < times; seed++) {
       Random random = new Random(seed * 0x9E3779B97F4A7C15L + file.length);
       StringBuilder text = new StringBuilder(new String(file, ISO_8859_1));
       for (int i = random.nextInt(3); i >= 0 && !text.isEmpty(); i--) {

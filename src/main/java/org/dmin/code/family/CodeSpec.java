@@ -1,7 +1,6 @@
 package org.dmin.code.family;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
@@ -20,7 +19,7 @@ public final class CodeSpec {
 
   private CodeSpec() {}
 
-  /** Whether the text starts with a family's name and a colon, be the rest right or wrong. */
+  /** Whether the text names a family as a spec does, be its values right or wrong. */
   public static boolean isSpec(String text) {
     String spec = normalize(text);
     // A factor with a dot in it is a file.
@@ -47,7 +46,7 @@ public final class CodeSpec {
                             + "' is no code spec; specs look like "
                             + String.join("  ", EXAMPLES)));
     try {
-      List<String> parts = SpecValues.split(spec, ':');
+      List<String> parts = SpecValues.split(SpecSpelling.usual(spec), ':');
       LinearCode code = family.build(parts.get(1));
       for (String suffix : parts.subList(2, parts.size())) {
         code = derive(code, suffix);
@@ -97,12 +96,13 @@ public final class CodeSpec {
   }
 
   private static String normalize(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("\\s", "");
+    return SpecSpelling.plain(text);
   }
 
   private static Optional<SpecFamily> family(String spec) {
+    String opening = SpecSpelling.opening(spec);
     return SpecFamily.ALL.stream()
-        .filter(family -> spec.startsWith(family.name() + ":"))
+        .filter(family -> opening.startsWith(family.name() + ":"))
         .findFirst();
   }
 }

@@ -58,7 +58,7 @@ public record Crc(String name, Polynomial polynomial) {
   }
 
   static Crc full(String text) {
-    if (!text.matches("0[xob].*|[x1]([^0-9a-z].*)?|x\\d.*")) {
+    if (!text.matches("0[xob].*|[xdz1(]([^0-9a-z].*)?|[x(]\\d.*|\\([xdz].*")) {
       return byName(text);
     }
     Polynomial polynomial = PolynomialText.parse(text);

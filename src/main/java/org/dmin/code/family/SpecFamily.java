@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
+import org.dmin.gf2.Polynomial;
 
 /**
  * A family that a spec can name.
@@ -27,7 +28,7 @@ record SpecFamily(String example, boolean takesMore, Function<SpecValues, Linear
           new SpecFamily(
               "x:(bch:15,7),(bch:15,5),(cyclic:3,x+1)",
               v -> Constructions.x(v.code(0), v.code(1), v.code(2))),
-          new SpecFamily("cyclic:23,x^11+x^9+x^7+x^6+x^5+x+1", SpecFamily::cyclic),
+          new SpecFamily("cyclic:23,x^11+x^9+x^7+x^6+x^5+x+1", true, SpecFamily::cyclic),
           new SpecFamily("hamming:4", v -> Families.hamming(v.whole(0))),
           new SpecFamily("golay:24", v -> Families.golay(v.whole(0))),
           new SpecFamily("rm:2,6", v -> Families.reedMuller(v.whole(0), v.whole(1))),
@@ -72,6 +73,10 @@ record SpecFamily(String example, boolean takesMore, Function<SpecValues, Linear
   }
 
   private static LinearCode cyclic(SpecValues v) {
-    return Families.cyclic("cyclic:" + v.whole(0) + "," + v.text(1), v.whole(0), v.polynomial(1));
+    // A row of coefficients may have commas of its own.
+    String written = String.join(",", v.texts().subList(1, v.texts().size()));
+    Polynomial generator = PolynomialText.parse(written);
+    String spelled = written.matches("0[xob]\\w+|[x\\d^+]+") ? written : generator.toString();
+    return Families.cyclic("cyclic:" + v.whole(0) + "," + spelled, v.whole(0), generator);
   }
 }

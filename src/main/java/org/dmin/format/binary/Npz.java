@@ -1,9 +1,8 @@
 package org.dmin.format.binary;
 
-import java.util.ArrayList;
-import org.dmin.format.RoleWords;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.dmin.code.BadInputException;
 import org.dmin.format.Entry;
 import org.dmin.format.MatrixFile;
 import org.dmin.format.Role;
+import org.dmin.format.RoleWords;
 import org.dmin.format.Sizes;
 import org.dmin.format.text.Line;
 import org.dmin.gf2.SparseMatrix;
@@ -65,7 +65,9 @@ public final class Npz {
     return file.entries;
   }
 
-  /** An array that is no matrix of numbers is other data, unless its name says that it is a code's. */
+  /**
+   * An array that is no matrix of numbers is other data, unless its name says that it is a code's.
+   */
   private void add(String name, byte[] bytes) {
     String title = Line.shorten(name, 60);
     Optional<Role> label = RoleWords.inName(title);
@@ -77,9 +79,14 @@ public final class Npz {
       }
     } catch (BadInputException e) {
       if (label.isPresent()) {
-        entries.add(new Entry(title, label, Entry.Holds.UNKNOWN, (_, _) -> {
-          throw new BadInputException(Line.quote(title) + ": " + e.getMessage(), e);
-        }));
+        entries.add(
+            new Entry(
+                title,
+                label,
+                Entry.Holds.UNKNOWN,
+                (_, _) -> {
+                  throw new BadInputException(Line.quote(title) + ": " + e.getMessage(), e);
+                }));
       }
     }
   }

@@ -1,7 +1,8 @@
 package org.dmin.format.grid;
 
-import org.dmin.format.text.Line;
 import java.util.regex.Pattern;
+import org.dmin.format.text.Line;
+
 /** What the text of a cell other than 0 and 1 can be. */
 enum Cell {
   /** Bits run together, in binary or as a {@link Numeral}. */
@@ -17,13 +18,15 @@ enum Cell {
   /** Words, which can be a label or a note. */
   TEXT;
 
-  private static final Pattern NUMERIC = Pattern.compile("[-+]?[.\\d][-+.\\d]*+([eE][+-]?\\d++)?|-");
+  private static final Pattern NUMERIC =
+      Pattern.compile("[-+]?[.\\d][-+.\\d]*+([eE][+-]?\\d++)?|-");
   private static final Pattern ELEMENT =
       Pattern.compile(
           "\\p{L}|([1\\p{L}]\\+)?([wωαa]|alpha|omega)((\\^|\\*\\*)?\\d{1,3})?(\\+1)?"
               + "|\\p{L}(\\^\\d++|\\+1)|\\$\\.1.*");
   private static final Pattern MISSING =
-      Pattern.compile("(?i)nan?|n/a|<na>|none|null|inf|\\?++|[*^].*|transposed?|\\.{3}|=.+|[01Ol]{2,}+|[^\\p{L}\\d#+.-]++[01]|[01][^\\d.]");
+      Pattern.compile(
+          "(?i)nan?|n/a|<na>|none|null|inf|\\?++|[*^].*|transposed?|\\.{3}|=.+|[01Ol]{2,}+|[^\\p{L}\\d#+.-]++[01]|[01][^\\d.]");
 
   static Cell of(String text) {
     if (!text.equals("...") && (isRun(text) || Numeral.recognises(text))) {

@@ -1,9 +1,10 @@
 package org.dmin.format.grid;
 
 import java.util.Iterator;
-import org.dmin.format.text.Line;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dmin.format.text.Line;
+
 /**
  * Cuts a line into cells: into fields at its delimiter, blank ones too, and a field of several
  * numbers at the blanks between them. Words stay together in one cell.
@@ -12,14 +13,16 @@ final class Cells {
   /** Three bits in a row, or a run of five: what no label and no note holds. */
   static final Pattern BITS =
       Pattern.compile(
-          "(?<![\\w.^-])(?:[01](?:[ \\t,;&|]++[01]){2}(?![\\w^])|[01]{5,}+(?!\\w)|0[bx]\\p{XDigit}{2})");
+          "(?<![\\w.^-])(?:[01](?:[ \\t,;&|]++[01]){2}(?![\\w^])"
+              + "|[01]{5,}+(?!\\w)|0[bx]\\p{XDigit}{2})");
 
   private static final String DELIMITERS = "\t;&|,";
   private static final String SEPARATORS = DELIMITERS + " :[](){}";
   private static final String WRAPPERS = "\"'*`$_";
 
   /** Fields such as 1,0;0,0;1,0 from a spreadsheet that writes decimal commas. */
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("\"?-?\\d++,0++([eE][+-]?\\d++)?\"?");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("\"?-?\\d++,0++([eE][+-]?\\d++)?\"?");
 
   private static final Pattern FIELD_BREAK = Pattern.compile("[; \\t]++|(?<=\"),(?=\")");
 
@@ -41,8 +44,9 @@ final class Cells {
       if (c == '"') {
         quoted = !quoted && text.indexOf('"', i + 1) > 0;
       } else if (c == delimiter && !quoted) {
-        if (i == start + 1 && isBit(text.charAt(start))) {
-          row.add(text.charAt(start) == '1');
+        if ((i == start + 1 || (i == start + 2 && text.charAt(start) == ' '))
+            && isBit(text.charAt(i - 1))) {
+          row.add(text.charAt(i - 1) == '1');
         } else {
           addField(row, text.substring(start, i));
         }
@@ -55,7 +59,8 @@ final class Cells {
   /** The names of columns, which are single words where no delimiter parts them. */
   static Row heads(Line line) {
     String text = line.raw();
-    return split(line.number(), delimiter(text) == '\n' ? text.strip().replaceAll(" ++", "\t") : text);
+    return split(
+        line.number(), delimiter(text) == '\n' ? text.strip().replaceAll(" ++", "\t") : text);
   }
 
   /** The most frequent delimiter outside quotes; a line break where there is none. */
@@ -77,6 +82,12 @@ final class Cells {
   }
 
   private static void addField(Row row, String field) {
+    if (field.startsWith("\"")
+        && field.indexOf('"', 1) == field.length() - 1
+        && field.chars().noneMatch(Character::isDigit)) {
+      row.add(unwrap(field).strip());
+      return;
+    }
     Row cells = new Row(row.line());
     boolean words = false;
     int start = 0;
@@ -149,7 +160,8 @@ final class Cells {
     }
     Iterator<String> fields = FIELD_BREAK.splitAsStream(text.strip()).iterator();
     String first = fields.hasNext() ? fields.next() : "";
-    boolean all = fields.hasNext() && (!first.contains(",") || DECIMAL_COMMA.matcher(first).matches());
+    boolean all =
+        fields.hasNext() && (!first.contains(",") || DECIMAL_COMMA.matcher(first).matches());
     while (all && fields.hasNext()) {
       all = DECIMAL_COMMA.matcher(fields.next()).matches();
     }

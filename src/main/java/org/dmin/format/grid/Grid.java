@@ -1,21 +1,23 @@
 package org.dmin.format.grid;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.dmin.format.text.Line;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.dmin.format.sparse.ShiftTable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dmin.format.sparse.ShiftTable;
+import org.dmin.format.text.Line;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives the cells of a table their meaning. The margins go, each with a note: column numbers,
- * totals, row labels, an index and notes. Blank cells among ones become 0. Any other cell stays,
- * to be an entry or to be refused.
+ * totals, row labels, an index and notes. Blank cells among ones become 0. Any other cell stays, to
+ * be an entry or to be refused.
  */
 final class Grid {
   private static final Pattern INDEX_HEAD =
-      Pattern.compile("(?i)index|idx|id|i|row|row ?(no|nr|number|index)|no\\.?|nr\\.?|#|unnamed: 0");
+      Pattern.compile(
+          "(?i)index|idx|id|i|row|row ?(no|nr|number|index)|no\\.?|nr\\.?|#|unnamed: 0");
   private static final Pattern NOTE_HEAD =
       Pattern.compile(
           "(?i)notes?|comments?|remarks?|description|label|name|status|done|checked|ok"
@@ -56,9 +58,16 @@ final class Grid {
     while (from < to - 1 && (isMargin(from, true) || (numbered && isFirstIndex(from, suspect)))) {
       drop(from++, "the first column labels the rows and was skipped");
     }
-    while (from < to - 1 && (isMargin(to - 1, false) || (numbered && !shifts && isLastIndex(to - 1)))) {
+    while (from < to - 1
+        && (isMargin(to - 1, false) || (numbered && !shifts && isLastIndex(to - 1)))) {
       to--;
-      drop(to, "column " + (to + 1) + " holds " + (countsUp(to) ? "an index" : "notes") + " and was left out");
+      drop(
+          to,
+          "column "
+              + (to + 1)
+              + " holds "
+              + (countsUp(to) ? "an index" : "notes")
+              + " and was left out");
     }
     return fillBlanks(rows.stream().map(row -> row.without(dropped)).toList(), to - from);
   }
@@ -70,8 +79,14 @@ final class Grid {
               if (Line.ERROR_CELL.matcher(cell).matches()) {
                 throw Line.fault(
                     row.line(),
-                    "cell " + letters(column) + row.line() + " (entry " + (column + 1) + ") is "
-                        + Line.quote(cell) + ", a spreadsheet's error; mend it and save the sheet again");
+                    "cell "
+                        + letters(column)
+                        + row.line()
+                        + " (entry "
+                        + (column + 1)
+                        + ") is "
+                        + Line.quote(cell)
+                        + ", a spreadsheet's error; mend it and save the sheet again");
               }
             });
   }
@@ -86,7 +101,10 @@ final class Grid {
     first.others().forEach((c, cell) -> words.set(c, Double.isNaN(Line.value(cell))));
     Row numbers = first.without(words);
     int last = numbers.width() - 1;
-    boolean countsDown = last > 2 && numbers.value(last) <= 1 && IntStream.range(0, last).allMatch(c -> numbers.value(c) == numbers.value(c + 1) + 1);
+    boolean countsDown =
+        last > 2
+            && numbers.value(last) <= 1
+            && IntStream.range(0, last).allMatch(c -> numbers.value(c) == numbers.value(c + 1) + 1);
     boolean corner = first.cell(0).isEmpty() || numbers.width() == rows.get(1).width() - 1;
     if ((numbers.countsUp() || countsDown)
         && last > 1
@@ -116,12 +134,16 @@ final class Grid {
 
   /** R and pandas leave out the corner; a line of any other width is a title. */
   private void alignHeads() {
-    if (heads != null && heads.width() == width - 1 && !countsUp(width - 1) && !isWords(width - 1, false)) {
+    if (heads != null
+        && heads.width() == width - 1
+        && !countsUp(width - 1)
+        && !isWords(width - 1, false)) {
       Row corner = new Row(heads.line());
       corner.add("");
       heads = Row.join(List.of(corner, heads));
     }
-    if (heads != null && (heads.width() < width - 1 || heads.blanks().cardinality() * 2 > heads.width())) {
+    if (heads != null
+        && (heads.width() < width - 1 || heads.blanks().cardinality() * 2 > heads.width())) {
       heads = null;
     }
   }
@@ -131,7 +153,9 @@ final class Grid {
   }
 
   private boolean isMargin(int column, boolean left) {
-    if (NOTE_HEAD.matcher(head(column)).matches() && !head(column).equalsIgnoreCase("sum") || head(column).equalsIgnoreCase("sum") && rows.stream().anyMatch(row -> row.value(column) > 1)) {
+    if ((NOTE_HEAD.matcher(head(column)).matches() && !head(column).equalsIgnoreCase("sum"))
+        || (head(column).equalsIgnoreCase("sum")
+            && rows.stream().anyMatch(row -> row.value(column) > 1))) {
       return true;
     }
     // A column with a name of its own and no ones is a column of zeros.
@@ -150,13 +174,21 @@ final class Grid {
                     Cells.isWord(cell)
                         || cell.matches("\\d{4}-\\d\\d-\\d\\d")
                         || (Cell.of(cell) == Cell.SYMBOL
-                            && (left ? !cell.matches("[wωα].*") : cell.matches("a\\d") && cells.stream().distinct().count() == rows.size() && cells.contains("a1"))));
+                            && (left
+                                ? !cell.matches("[wωα].*")
+                                : cell.matches("a\\d")
+                                    && cells.stream().distinct().count() == rows.size()
+                                    && cells.contains("a1"))));
   }
 
   private boolean isFirstIndex(int column, boolean suspect) {
-    boolean named = heads != null && (head(column).isEmpty() || INDEX_HEAD.matcher(head(column)).matches());
+    boolean named =
+        heads != null && (head(column).isEmpty() || INDEX_HEAD.matcher(head(column)).matches());
     boolean first = dropped.stream().noneMatch(this::countsUp);
-    return first && (named ? countsUp(column) || (rows.size() > 1 && rises(column)) : suspect && rows.size() > 2 && countsUp(column));
+    return first
+        && (named
+            ? countsUp(column) || (rows.size() > 1 && rises(column))
+            : suspect && rows.size() > 2 && countsUp(column));
   }
 
   /** A single 2 at the end of a last column may be a slip, so it takes more to be an index. */
@@ -174,7 +206,8 @@ final class Grid {
   /** As the index of some rows of a larger table does. */
   private boolean rises(int column) {
     return rows.getLast().value(column) > 2
-        && IntStream.range(1, rows.size()).allMatch(r -> rows.get(r).value(column) > rows.get(r - 1).value(column))
+        && IntStream.range(1, rows.size())
+            .allMatch(r -> rows.get(r).value(column) > rows.get(r - 1).value(column))
         && column(column).noneMatch(cell -> cell.length() > 2 && Cell.isRun(cell));
   }
 
@@ -205,7 +238,9 @@ final class Grid {
     BitSet spaces = new BitSet();
     spaces.set(0, columns);
     kept.forEach(row -> spaces.and(row.blanks()));
-    if (!spaces.isEmpty() && kept.stream().noneMatch(row -> row.blanks().cardinality() > spaces.cardinality()) && spaces.cardinality() * 3 < columns) {
+    if (!spaces.isEmpty()
+        && kept.stream().noneMatch(row -> row.blanks().cardinality() > spaces.cardinality())
+        && spaces.cardinality() * 3 < columns) {
       notes.add("the blank columns between the entries were left out");
     }
     for (Row row : kept) {
@@ -215,7 +250,11 @@ final class Grid {
         int column = missing.nextSetBit(0) + dropped.nextClearBit(0);
         throw Line.fault(
             row.line(),
-            "cell " + letters(column) + row.line() + " (entry " + (column + 1)
+            "cell "
+                + letters(column)
+                + row.line()
+                + " (entry "
+                + (column + 1)
                 + ") is empty in a table that writes its zeros, so an entry seems to be missing");
       }
     }

@@ -1,17 +1,19 @@
 package org.dmin.format.grid;
 
 import java.math.BigInteger;
-import java.util.stream.IntStream;
-import org.dmin.format.text.Line;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dmin.format.Sizes;
-/** A row written as one number: 1000_111, 0b1000111, 0x9D, 7'b1000111 or 8'h9D. Highest bit first. */
+import org.dmin.format.text.Line;
+
+/**
+ * A row written as one number: 1000_111, 0b1000111, 0x9D, 7'b1000111 or 8'h9D. Highest bit first.
+ */
 public final class Numeral {
   public static final Pattern FORM =
-      Pattern.compile(
-          "(?i)(?:(\\d{1,5})'([bh])|0([bx]))([\\da-f_]++)[ul]{0,3}|([01]++_[01_]++)");
+      Pattern.compile("(?i)(?:(\\d{1,5})'([bh])|0([bx]))([\\da-f_]++)[ul]{0,3}|([01]++_[01_]++)");
 
   public static final String ORDER = "each number was read as a row, with its highest bit first";
 
@@ -21,7 +23,9 @@ public final class Numeral {
     return FORM.matcher(text).matches();
   }
 
-  /** The rows that numerals and plain runs of bits spell, where they leave no doubt of the width. */
+  /**
+   * The rows that numerals and plain runs of bits spell, where they leave no doubt of the width.
+   */
   public static List<Row> rows(List<Line> numerals) {
     List<Row> rows = numerals.stream().map(Numeral::row).toList();
     int width = rows.getFirst().width();
@@ -39,11 +43,13 @@ public final class Numeral {
     }
     Line first = numerals.getFirst();
     if (first.text().regionMatches(true, 0, "0x", 0, 2)
-        && IntStream.of(0, width - 1).anyMatch(c -> rows.stream().allMatch(row -> row.value(c) == 0))) {
+        && IntStream.of(0, width - 1)
+            .anyMatch(c -> rows.stream().allMatch(row -> row.value(c) == 0))) {
       throw first.fault(
           "hexadecimal rows such as "
               + Line.quote(first.text())
-              + " do not tell the length, as their outer bits may be padding; write them in binary");
+              + " do not tell the length, as their outer bits may be padding; write them in"
+              + " binary");
     }
     return rows;
   }
@@ -53,7 +59,10 @@ public final class Numeral {
     boolean plain = !form.matches() || form.group(5) != null;
     String digits = (plain ? numeral.text() : form.group(4)).replace("_", "");
     boolean hex = !plain && !"b".equalsIgnoreCase(form.group(form.group(2) == null ? 3 : 2));
-    int width = plain || form.group(1) == null ? digits.length() * (hex ? 4 : 1) : Integer.parseInt(form.group(1));
+    int width =
+        plain || form.group(1) == null
+            ? digits.length() * (hex ? 4 : 1)
+            : Integer.parseInt(form.group(1));
     Sizes.check(numeral.number(), 1, Math.max(width, digits.length()));
     if (digits.isEmpty() || width == 0 || !(hex || digits.matches("[01]+"))) {
       throw numeral.fault(Line.quote(numeral.text()) + " is no row of bits");

@@ -90,7 +90,9 @@ public final class Row {
 
   /** The cell's text, which is empty where it is blank or beyond the row's end. */
   public String cell(int column) {
-    return column >= width || blanks.get(column) ? "" : others.getOrDefault(column, ones.get(column) ? "1" : "0");
+    return column >= width || blanks.get(column)
+        ? ""
+        : others.getOrDefault(column, ones.get(column) ? "1" : "0");
   }
 
   /** The cell's number, or NaN. */
@@ -156,7 +158,8 @@ public final class Row {
     return others.values().stream()
         .anyMatch(
             text ->
-                Cell.isRun(text) && (text.startsWith("0") ? !text.contains(".") : text.length() > 4));
+                Cell.isRun(text)
+                    && (text.startsWith("0") ? !text.contains(".") : text.length() > 4));
   }
 
   /** Whether the cells count up from 0 or 1, as column numbers do. */

@@ -2,23 +2,24 @@ package org.dmin.format.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.dmin.code.BadInputException;
-import org.dmin.gf2.BitMatrix;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.dmin.format.Entry;
-import org.dmin.format.text.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.dmin.format.text.Remarks;
+import java.util.stream.Collectors;
+import org.dmin.code.BadInputException;
+import org.dmin.format.Entry;
 import org.dmin.format.Role;
 import org.dmin.format.RoleWords;
-import org.dmin.format.sparse.ShiftTable;
 import org.dmin.format.Sizes;
+import org.dmin.format.sparse.ShiftTable;
+import org.dmin.format.text.Line;
+import org.dmin.format.text.Remarks;
+import org.dmin.gf2.BitMatrix;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A block of rows in a text: a binary matrix, or a table of shifts.
  *
@@ -49,7 +50,11 @@ public record Table(
     return remarks
         .roleOf(name.replace("^T", ""))
         .or(() -> heads == null ? Optional.empty() : roleOfCell(heads.cell(0), "[GH]"))
-        .or(() -> labels.isEmpty() || labels.stream().map(RoleWords::inName).distinct().count() > 1 ? Optional.empty() : roleOfCell(labels.getFirst(), "[GH]|[gh]_?\\d+"));
+        .or(
+            () ->
+                labels.isEmpty() || labels.stream().map(RoleWords::inName).distinct().count() > 1
+                    ? Optional.empty()
+                    : roleOfCell(labels.getFirst(), "[GH]|[gh]_?\\d+"));
   }
 
   private static Optional<Role> roleOfCell(String cell, String form) {
@@ -59,8 +64,14 @@ public record Table(
   public String title() {
     Row first = rows.getFirst().squeezed();
     String words = sizes != null ? sizes.toString() : remarks.title();
-    int width = runTogether(rows) ? first.characters() : first.zeros() > 0 ? first.width() : rows.getFirst().width();
-    return Sizes.shape(rows.size(), width) + " at line " + line() + (words.isEmpty() ? "" : ": " + words);
+    int width =
+        runTogether(rows)
+            ? first.characters()
+            : first.zeros() > 0 ? first.width() : rows.getFirst().width();
+    return Sizes.shape(rows.size(), width)
+        + " at line "
+        + line()
+        + (words.isEmpty() ? "" : ": " + words);
   }
 
   public Table withRows(List<Row> others) {
@@ -94,22 +105,34 @@ public record Table(
       refuseStraySizes(squeezed.getFirst());
     }
     List<Row> entries = new Grid(rows, heads, all).entries(sizes == null, shifts);
-    return shifts ? shifts(entries, sizes, lifting, stated, remarks, all) : bits(entries, role, all);
+    return shifts
+        ? shifts(entries, sizes, lifting, stated, remarks, all)
+        : bits(entries, role, all);
   }
 
   /** The matrix of rows that have no margins, as those of source text. */
   public static Entry.Loaded load(
-      List<Row> rows, @Nullable Integer lifting, Remarks remarks, String format, List<String> notes) {
+      List<Row> rows,
+      @Nullable Integer lifting,
+      Remarks remarks,
+      String format,
+      List<String> notes) {
     OptionalInt stated = ShiftTable.zeroBlocks(rows) > 0 ? remarks.lifting() : OptionalInt.empty();
     if (lifting != null || stated.isPresent()) {
       return shifts(rows, null, lifting, stated, remarks, new ArrayList<>(notes));
     }
     BitMatrix matrix = packed(rows);
-    return new Entry.Loaded(matrix, format, Role.GENERATOR, remarks.dimension(matrix.columns()), notes);
+    return new Entry.Loaded(
+        matrix, format, Role.GENERATOR, remarks.dimension(matrix.columns()), notes);
   }
 
   private static Entry.Loaded shifts(
-      List<Row> entries, @Nullable SizeLine sizes, @Nullable Integer lifting, OptionalInt stated, Remarks remarks, List<String> notes) {
+      List<Row> entries,
+      @Nullable SizeLine sizes,
+      @Nullable Integer lifting,
+      OptionalInt stated,
+      Remarks remarks,
+      List<String> notes) {
     int z = lifting != null ? lifting : stated.getAsInt();
     if (stated.isPresent() && stated.getAsInt() != z) {
       notes.add("the file states Z = " + stated.getAsInt() + "; Z = " + z + " was used, as asked");
@@ -152,7 +175,9 @@ public record Table(
       if (entries.stream().allMatch(row -> row.cell(0).matches("\\p{XDigit}++"))
           && !first.cell(0).matches("[01]++")
           && entries.stream().anyMatch(row -> !row.cell(0).matches("\\d++"))) {
-        throw Line.fault(first.line(), Line.quote(first.cell(0)) + " is no row of bits; hexadecimal rows need 0x before each");
+        throw Line.fault(
+            first.line(),
+            Line.quote(first.cell(0)) + " is no row of bits; hexadecimal rows need 0x before each");
       }
     }
     return runTogether(entries) ? entries.stream().map(Row::spelledOut).toList() : entries;
@@ -182,8 +207,11 @@ public record Table(
     boolean whole = value == Math.rint(value) || row.cell(column).equals("-");
     String hint =
         whole
-            ? "; the matrix is not binary, and a table of shifts needs its lifting size (--lifting Z)"
-            : Cell.of(row.cell(column)) == Cell.SYMBOL ? "; the matrix is not binary, and only binary codes are read" : "";
+            ? "; the matrix is not binary, and a table of shifts needs its lifting size (--lifting"
+                + " Z)"
+            : Cell.of(row.cell(column)) == Cell.SYMBOL
+                ? "; the matrix is not binary, and only binary codes are read"
+                : "";
     throw badCell(row, r, column, "0 or 1" + hint);
   }
 
@@ -192,7 +220,8 @@ public record Table(
     String place =
         row.line() > 0 ? "entry " + (column + 1) : "row " + (r + 1) + ", column " + (column + 1);
     return Line.fault(
-        row.line(), cell.equals("...") ? ELIDED : place + " is " + Line.quote(cell) + ", not " + expected);
+        row.line(),
+        cell.equals("...") ? ELIDED : place + " is " + Line.quote(cell) + ", not " + expected);
   }
 
   private static boolean runTogether(List<Row> rows) {
@@ -224,7 +253,11 @@ public record Table(
                 .orElse(cut ? "; the file seems cut short" : "");
         throw Line.fault(
             row.line(),
-            "this row has " + Sizes.count(row.width(), "entry") + " where the others have " + usual + stray);
+            "this row has "
+                + Sizes.count(row.width(), "entry")
+                + " where the others have "
+                + usual
+                + stray);
       }
     }
   }

@@ -1,20 +1,21 @@
 package org.dmin.format.grid;
 
 import java.util.ArrayList;
-import org.dmin.code.BadInputException;
-import org.dmin.gf2.Cancellation;
-import org.dmin.format.Entry;
-import java.util.stream.IntStream;
-import org.dmin.format.text.Line;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dmin.format.text.Remarks;
+import java.util.stream.IntStream;
+import org.dmin.code.BadInputException;
+import org.dmin.format.Entry;
 import org.dmin.format.RoleWords;
-import org.dmin.format.sparse.ShiftTable;
 import org.dmin.format.Sizes;
+import org.dmin.format.sparse.ShiftTable;
+import org.dmin.format.text.Line;
+import org.dmin.format.text.Remarks;
+import org.dmin.gf2.Cancellation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Cuts a stretch of rows, blank lines and comments into tables. A table runs on across blank lines
  * until sizes, a label or a heading begin the next, or rows of another width after a gap.
@@ -22,12 +23,14 @@ import org.dmin.format.Sizes;
 public final class Tables {
   /** How MATLAB and R head each part of a wide matrix. */
   private static final Pattern COLUMNS =
-      Pattern.compile("(?:Columns? (\\d{1,6})(?: (?:through|to|and) (\\d{1,6}))?:?|\\[,(\\d{1,6})].*)");
+      Pattern.compile(
+          "(?:Columns? (\\d{1,6})(?: (?:through|to|and) (\\d{1,6}))?:?|\\[,(\\d{1,6})].*)");
 
   /** Labels of single rows that are no part of a matrix. */
   private static final Pattern VECTOR =
       Pattern.compile(
-          "(?i).*\\b(code ?word|message|received|syndrome|error|example|polynomial|distribution|input"
+          "(?i).*\\b(code"
+              + " ?word|message|received|syndrome|error|example|polynomial|distribution|input"
               + "|output|data|word|weights?|ans|g\\(x\\)|[cemrsuvwxy])\\b\\W*");
 
   /** A table, its standing, and its groups of rows where blank lines part it. */
@@ -110,16 +113,25 @@ public final class Tables {
   /** Takes the row at i, and returns the index of the last row used. */
   private int take(int i) {
     Spaced next = stretch.get(i);
-    if (!current.isEmpty() && next.between.stream().anyMatch(line -> !headsColumns(line) && remarks.isHeading(line.raw()))) {
+    if (!current.isEmpty()
+        && next.between.stream()
+            .anyMatch(line -> !headsColumns(line) && remarks.isHeading(line.raw()))) {
       close();
     }
     // Sizes may have a line each.
     int end = i + 1;
-    while (current.isEmpty() && end < Math.min(i + 3, stretch.size()) && cells(end - 1).width() == 1 && isLoneSize(cells(end))) {
+    while (current.isEmpty()
+        && end < Math.min(i + 3, stretch.size())
+        && cells(end - 1).width() == 1
+        && isLoneSize(cells(end))) {
       end++;
     }
-    Row joined = end == i + 1 ? cells(i) : Row.join(IntStream.range(i, end).mapToObj(this::cells).toList());
-    boolean sized = (sizes == null || !current.isEmpty()) && next.row.label().isEmpty() && isSizes(joined, next, end);
+    Row joined =
+        end == i + 1 ? cells(i) : Row.join(IntStream.range(i, end).mapToObj(this::cells).toList());
+    boolean sized =
+        (sizes == null || !current.isEmpty())
+            && next.row.label().isEmpty()
+            && isSizes(joined, next, end);
     if (sized || (!current.isEmpty() && begins(i))) {
       close();
     }
@@ -152,14 +164,22 @@ public final class Tables {
     }
     if (after == stretch.size()) {
       // A label may stand between the sizes and their rows.
-      return following != null && (current.isEmpty() || line.gap) && !row.bitsOnly() && new SizeLine(row).fits(following.first().squeezed());
+      return following != null
+          && (current.isEmpty() || line.gap)
+          && !row.bitsOnly()
+          && new SizeLine(row).fits(following.first().squeezed());
     }
     RowLine below = stretch.get(after).row;
-    boolean likeBelow = after > 0 && stretch.get(after - 1).row.isLike(below) && row.width() == cells(after).width();
+    boolean likeBelow =
+        after > 0
+            && stretch.get(after - 1).row.isLike(below)
+            && row.width() == cells(after).width();
     if (row.width() == 1 && likeBelow) {
       return false;
     }
-    if (!current.isEmpty() && last().isLike(line.row) && last().first().squeezed().width() == row.width()
+    if (!current.isEmpty()
+        && last().isLike(line.row)
+        && last().first().squeezed().width() == row.width()
         && !(sizes != null && last().first().binary() && below.first().binary())) {
       return false;
     }
@@ -181,20 +201,40 @@ public final class Tables {
     boolean named = !label.isEmpty() || !remarks.name().isEmpty();
     if (isMatrixLabel(row.label())) {
       boolean below = i + 1 < stretch.size() && !stretch.get(i + 1).gap;
-      if (named && !label.isEmpty() && !next.gap && below && !isMatrixLabel(current.getFirst().row.label())) {
-        fault = row.line().fault(Line.quote(row.label()) + " leaves open where the matrix before it ends; put a blank line there");
+      if (named
+          && !label.isEmpty()
+          && !next.gap
+          && below
+          && !isMatrixLabel(current.getFirst().row.label())) {
+        fault =
+            row.line()
+                .fault(
+                    Line.quote(row.label())
+                        + " leaves open where the matrix before it ends; put a blank line there");
       }
-      return named || (next.gap && groupAbove()) || (single && !row.isLike(last())) || !last().label().isEmpty();
+      return named
+          || (next.gap && groupAbove())
+          || (single && !row.isLike(last()))
+          || !last().label().isEmpty();
     }
     if (!sameKind && !isMatrixLabel(last().label())) {
       if (!row.label().isEmpty()) {
-        boolean within = !next.gap && i + 1 < stretch.size() && !stretch.get(i + 1).gap && stretch.get(i + 1).row.isLike(last());
+        boolean within =
+            !next.gap
+                && i + 1 < stretch.size()
+                && !stretch.get(i + 1).gap
+                && stretch.get(i + 1).row.isLike(last());
         if (next.gap || VECTOR.matcher(row.label()).matches() || (!within && !row.isLike(last()))) {
           return true;
         }
         // Rows may each have a name of their own, but one name among bare rows is in doubt.
         if (last().label().isEmpty()) {
-          fault = row.line().fault("the label " + Line.quote(row.label()) + " leaves open whether this row belongs to the matrix");
+          fault =
+              row.line()
+                  .fault(
+                      "the label "
+                          + Line.quote(row.label())
+                          + " leaves open whether this row belongs to the matrix");
         }
         return row.rows().size() > 1;
       }
@@ -211,7 +251,8 @@ public final class Tables {
         return true;
       }
     }
-    return !row.isLike(last()) && (paragraph ? row.isLike(stretch.get(i + 1).row) : groupAbove() || row.rows().size() > 1);
+    return !row.isLike(last())
+        && (paragraph ? row.isLike(stretch.get(i + 1).row) : groupAbove() || row.rows().size() > 1);
   }
 
   private boolean groupAbove() {
@@ -228,10 +269,14 @@ public final class Tables {
   }
 
   private static boolean isMatrixLabel(String label) {
-    if (label.isEmpty() || label.length() > 400 || label.matches("(?i)[a-z]_?[({\\[]?\\d++\\W*+") && !label.matches("[A-Z].*") || label.matches("[a-z]\\W*+|[gh]\\(x\\).*")) {
+    if (label.isEmpty()
+        || label.length() > 400
+        || (label.matches("(?i)[a-z]_?[({\\[]?\\d++\\W*+") && !label.matches("[A-Z].*"))
+        || label.matches("[a-z]\\W*+|[gh]\\(x\\).*")) {
       return false;
     }
-    return !label.matches("[A-Z]_?[({\\[]?\\d++\\W*+") && (RoleWords.inText(label).isPresent() || label.matches("[A-Z](\\^T)? *:?="));
+    return !label.matches("[A-Z]_?[({\\[]?\\d++\\W*+")
+        && (RoleWords.inText(label).isPresent() || label.matches("[A-Z](\\^T)? *:?="));
   }
 
   private void close() {
@@ -243,7 +288,8 @@ public final class Tables {
     remarks.add(first.line().number(), own);
     List<String> notes = new ArrayList<>();
     List<Row> rows = rows(notes);
-    String name = label.isEmpty() && current.size() > 1 && !last().label().isEmpty() ? "" : remarks.name();
+    String name =
+        label.isEmpty() && current.size() > 1 && !last().label().isEmpty() ? "" : remarks.name();
     Table table = new Table(rows, sizes, heads, remarks, name, notes, fault);
     Entry.Standing standing = Entry.Standing.MATRIX;
     if (rows.size() == 1 && sizes == null && !(table.role().isPresent() && !name.matches("[gh]"))) {
@@ -273,7 +319,9 @@ public final class Tables {
         parts.add(new ArrayList<>());
       }
       if (head.isPresent() && firstColumn(head.get()) != promised + 1) {
-        fault = head.get().fault("the columns before column " + firstColumn(head.get()) + " are missing");
+        fault =
+            head.get()
+                .fault("the columns before column " + firstColumn(head.get()) + " are missing");
       }
       promised += parts.getLast().isEmpty() ? line.row.size() : 0;
       parts.getLast().addAll(rowsOf(line.row, notes));
@@ -281,18 +329,29 @@ public final class Tables {
     List<Row> rows = aligned(parts.getFirst());
     for (List<Row> part : parts.subList(1, parts.size())) {
       if (part.size() != rows.size()) {
-        fault = Line.fault(part.getFirst().line(), "these columns have " + Sizes.count(part.size(), "row") + " where the earlier ones have " + rows.size());
+        fault =
+            Line.fault(
+                part.getFirst().line(),
+                "these columns have "
+                    + Sizes.count(part.size(), "row")
+                    + " where the earlier ones have "
+                    + rows.size());
         break;
       }
       List<Row> left = rows;
-      rows = IntStream.range(0, part.size()).mapToObj(r -> Row.join(List.of(left.get(r), part.get(r))).squeezed()).toList();
+      rows =
+          IntStream.range(0, part.size())
+              .mapToObj(r -> Row.join(List.of(left.get(r), part.get(r))).squeezed())
+              .toList();
     }
     return rows;
   }
 
   private static int firstColumn(Line head) {
     Matcher columns = COLUMNS.matcher(head.text());
-    return columns.matches() ? Integer.parseInt(columns.group(columns.group(1) != null ? 1 : 3)) : 0;
+    return columns.matches()
+        ? Integer.parseInt(columns.group(columns.group(1) != null ? 1 : 3))
+        : 0;
   }
 
   /** Groups on a line are rows, unless the lines line them up as the blocks of one row each. */
@@ -306,16 +365,29 @@ public final class Tables {
       boolean blocks =
           !alone
               && !first.line().text().matches(".*[,;/]")
-              && (!even || first.rows().size() == last().rows().size() && !line.line().text().contains(";") && !(line.bracketed() && line.line().text().matches(".*[\\])],.*")));
+              && (!even
+                  || (first.rows().size() == last().rows().size()
+                      && !line.line().text().contains(";")
+                      && !(line.bracketed() && line.line().text().matches(".*[\\])],.*"))));
       if (blocks && even && notes.isEmpty()) {
         notes.add("the groups of bits on each line were read as one row");
       }
       return blocks ? List.of(Row.join(groups)) : groups;
     }
-    if (alone && only.width() > 1 && only.bits() == 0 && only.blanks().isEmpty() && only.hasClearRun() && only.bitsOnly()
+    if (alone
+        && only.width() > 1
+        && only.bits() == 0
+        && only.blanks().isEmpty()
+        && only.hasClearRun()
+        && only.bitsOnly()
         && only.characters() == only.width() * only.cell(0).length()) {
       if (only.width() > only.cell(0).length() || only.cell(0).length() < 5) {
-        fault = line.line().fault("groups such as " + Line.quote(only.cell(0)) + " may be rows, or one row; part rows by commas, or take out the blanks");
+        fault =
+            line.line()
+                .fault(
+                    "groups such as "
+                        + Line.quote(only.cell(0))
+                        + " may be rows, or one row; part rows by commas, or take out the blanks");
       }
       notes.add("each group of bits on line " + only.line() + " was read as a row");
       return only.cut(1);
@@ -327,22 +399,52 @@ public final class Tables {
   private List<Row> aligned(List<Row> rows) {
     RowLine first = current.getFirst().row;
     if (rows.size() > 1
-        && rows.stream().allMatch(row -> row.binary() && row.zeros() == 0 && row.squeezed().width() > 1)
+        && rows.stream()
+            .allMatch(row -> row.binary() && row.zeros() == 0 && row.squeezed().width() > 1)
         && current.stream().allMatch(line -> Cells.delimiter(line.row.line().raw()) == '\n')
         && current.stream().anyMatch(line -> !line.row.line().raw().equals(first.line().raw()))) {
-      fault = first.line().fault("the rows hold only ones, and blanks do not say how many zeros they stand for; write the zeros");
+      fault =
+          first
+              .line()
+              .fault(
+                  "the rows hold only ones, and blanks do not say how many zeros they stand for;"
+                      + " write the zeros");
     }
     if (rows.stream().allMatch(row -> row.width() == rows.getFirst().width())
-        || rows.stream().allMatch(row -> row.zeros() <= (row.cell(0).equals("0") ? 1 : 0) && Cell.RUN.in(row) + Cell.NUMBER.in(row) < 2 && !row.hasClearRun())) {
+        || rows.stream()
+            .allMatch(
+                row ->
+                    row.zeros() <= (row.cell(0).equals("0") ? 1 : 0)
+                        && Cell.RUN.in(row) + Cell.NUMBER.in(row) < 2
+                        && !row.hasClearRun())) {
       return rows;
     }
-    boolean tabs = current.stream().noneMatch(line -> ",;|&".indexOf(Cells.delimiter(line.row.line().raw())) >= 0 && !line.row.line().text().matches("[^,;|&]*+[,;]"));
-    return rows.stream().map(row -> tabs ? row.squeezed() : row.slice(0, row.blanks().previousClearBit(row.width() - 1) + 1)).toList();
+    boolean tabs =
+        current.stream()
+            .noneMatch(
+                line ->
+                    ",;|&".indexOf(Cells.delimiter(line.row.line().raw())) >= 0
+                        && !line.row.line().text().matches("[^,;|&]*+[,;]"));
+    return rows.stream()
+        .map(
+            row ->
+                tabs
+                    ? row.squeezed()
+                    : row.slice(0, row.blanks().previousClearBit(row.width() - 1) + 1))
+        .toList();
   }
 
   private List<Table> groups(Table table) {
-    List<Integer> starts = new ArrayList<>(IntStream.range(0, current.size()).filter(i -> i == 0 || current.get(i).gap).boxed().toList());
-    if (sizes != null || starts.size() == current.size() || table.rows().size() != current.size() || ShiftTable.endsInPuncturing(table.rows())) {
+    List<Integer> starts =
+        new ArrayList<>(
+            IntStream.range(0, current.size())
+                .filter(i -> i == 0 || current.get(i).gap)
+                .boxed()
+                .toList());
+    if (sizes != null
+        || starts.size() == current.size()
+        || table.rows().size() != current.size()
+        || ShiftTable.endsInPuncturing(table.rows())) {
       return List.of();
     }
     starts.add(current.size());

@@ -1,33 +1,33 @@
 package org.dmin.format.grid;
 
-import java.util.ArrayList;
-import org.dmin.code.BadInputException;
 import java.io.ByteArrayInputStream;
-import org.dmin.gf2.Cancellation;
-import java.util.stream.Collectors;
-import org.dmin.format.Contents;
-import org.dmin.format.text.Document;
-import org.dmin.format.Entry;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.dmin.format.text.Line;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dmin.format.MatrixFile;
-import org.jspecify.annotations.Nullable;
-import org.dmin.format.RoleWords;
-import org.dmin.format.Sizes;
-import java.util.stream.Stream;
-import org.dmin.format.text.Text;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.concurrent.CancellationException;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dmin.code.BadInputException;
+import org.dmin.format.Contents;
+import org.dmin.format.Entry;
+import org.dmin.format.MatrixFile;
+import org.dmin.format.RoleWords;
+import org.dmin.format.Sizes;
+import org.dmin.format.text.Document;
+import org.dmin.format.text.Line;
+import org.dmin.format.text.Text;
+import org.dmin.gf2.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /** An .xlsx workbook. Each sheet is read as its cells would be if they were pasted. */
 public final class Workbook {
@@ -37,7 +37,8 @@ public final class Workbook {
   public static boolean recognises(byte[] bytes) {
     int tail = Math.min(bytes.length, 1 << 16);
     return MatrixFile.startsWith(bytes, "PK\3\4")
-        && new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1).contains("xl/workbook.xml");
+        && new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1)
+            .contains("xl/workbook.xml");
   }
 
   public static Contents read(byte[] bytes) {
@@ -57,10 +58,15 @@ public final class Workbook {
       throw new BadInputException("the workbook is damaged or cut short", e);
     }
     List<Contents> found = new ArrayList<>();
-    sheets.forEach((name, lines) -> Document.read(lines).map(contents -> ofSheet(name, contents)).ifPresent(found::add));
+    sheets.forEach(
+        (name, lines) ->
+            Document.read(lines).map(contents -> ofSheet(name, contents)).ifPresent(found::add));
     return found.size() == 1
         ? found.getFirst()
-        : new Contents(found.stream().flatMap(sheet -> sheet.whole().map(Stream::of).orElseGet(sheet.entries()::stream)).toList());
+        : new Contents(
+            found.stream()
+                .flatMap(sheet -> sheet.whole().map(Stream::of).orElseGet(sheet.entries()::stream))
+                .toList());
   }
 
   /** A small archive may unpack to any size. */
@@ -87,7 +93,10 @@ public final class Workbook {
         if (!lines.isEmpty() && lines.getLast().number() < row.getRowNum() - 1) {
           lines.add(Line.of(row.getRowNum() - 1, ""));
         }
-        String text = IntStream.range(0, row.getCellCount()).mapToObj(c -> text(row.getCell(c))).collect(Collectors.joining("\t"));
+        String text =
+            IntStream.range(0, row.getCellCount())
+                .mapToObj(c -> text(row.getCell(c)))
+                .collect(Collectors.joining("\t"));
         lines.add(Line.of(row.getRowNum(), text));
       }
     }
@@ -96,7 +105,9 @@ public final class Workbook {
     if ((long) width * lines.size() > Sizes.MAX_BYTES / 2) {
       throw Sizes.tooLarge();
     }
-    return lines.stream().map(line -> Line.of(line.number(), line.raw() + "\t".repeat(width - tabs(line)))).toList();
+    return lines.stream()
+        .map(line -> Line.of(line.number(), line.raw() + "\t".repeat(width - tabs(line))))
+        .toList();
   }
 
   private static int tabs(Line line) {
@@ -105,10 +116,16 @@ public final class Workbook {
 
   private static String text(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
     String value = cell == null || cell.getRawValue() == null ? "" : cell.getRawValue();
-    if (cell != null && value.isEmpty() && cell.getFormula() != null && cell.getType() != CellType.STRING && cell.getValue() == null) {
+    if (cell != null
+        && value.isEmpty()
+        && cell.getFormula() != null
+        && cell.getType() != CellType.STRING
+        && cell.getValue() == null) {
       throw Line.fault(
           cell.getAddress().getRow() + 1,
-          "the formula in cell " + cell.getAddress() + " has no saved value; open the workbook and save it again");
+          "the formula in cell "
+              + cell.getAddress()
+              + " has no saved value; open the workbook and save it again");
     }
     return value.length() < 2 ? value.strip() : Text.clean(value).replaceAll("\\s", " ").strip();
   }
@@ -130,6 +147,7 @@ public final class Workbook {
                     throw new BadInputException("sheet " + name + ", " + e.getMessage(), e);
                   }
                 });
-    return new Contents(contents.entries().stream().map(named).toList(), contents.whole().map(named));
+    return new Contents(
+        contents.entries().stream().map(named).toList(), contents.whole().map(named));
   }
 }

@@ -2,24 +2,24 @@ package org.dmin.format.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.dmin.code.BadInputException;
-import org.dmin.gf2.BitMatrix;
-import org.dmin.gf2.Cancellation;
 import java.util.Comparator;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.Iterator;
-import org.dmin.format.text.Line;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.dmin.code.BadInputException;
+import org.dmin.format.Sizes;
 import org.dmin.format.grid.Numeral;
 import org.dmin.format.grid.Row;
-import org.dmin.format.Sizes;
 import org.dmin.format.grid.Table;
 import org.dmin.format.source.Value.Form;
 import org.dmin.format.source.Value.Items;
 import org.dmin.format.source.Value.Matrix;
 import org.dmin.format.source.Value.Scalar;
+import org.dmin.format.text.Line;
+import org.dmin.gf2.BitMatrix;
+import org.dmin.gf2.Cancellation;
 
 /**
  * Builds matrices from values, within a budget of entries for the whole text. Each operation takes
@@ -43,11 +43,15 @@ final class Algebra {
     budget -= entries;
   }
 
-  Matrix build(Token at, long height, long width, Form form, boolean binary, IntBinaryOperator entry) {
+  Matrix build(
+      Token at, long height, long width, Form form, boolean binary, IntBinaryOperator entry) {
     if (height < 0 || width < 0) {
       throw at.fault("is given a negative size");
     }
-    Sizes.check(at.line(), Math.max(height, 1), form == Form.LIST || form == Form.VECTOR ? 1 : Math.max(width, 1));
+    Sizes.check(
+        at.line(),
+        Math.max(height, 1),
+        form == Form.LIST || form == Form.VECTOR ? 1 : Math.max(width, 1));
     spend(at, height * (width + 64));
     List<Row> rows = new ArrayList<>();
     for (int r = 0; r < height; r++) {
@@ -88,8 +92,10 @@ final class Algebra {
   Matrix matrix(Token at, Value value) {
     return switch (value) {
       case Matrix matrix -> matrix;
-      case Scalar scalar when scalar.spellsRow() -> new Matrix(Numeral.rows(List.of(scalar.spelling())), Form.LIST, false);
-      case Scalar scalar -> build(at, 1, 1, Form.VECTOR, scalar.binary(), (_, _) -> whole(at, scalar));
+      case Scalar scalar when scalar.spellsRow() ->
+          new Matrix(Numeral.rows(List.of(scalar.spelling())), Form.LIST, false);
+      case Scalar scalar ->
+          build(at, 1, 1, Form.VECTOR, scalar.binary(), (_, _) -> whole(at, scalar));
       case Value.Quoted(Line string) -> ofString(at, string);
       case Items(List<Value> items) -> ofRows(at, items);
       default -> throw at.fault("needs a matrix");
@@ -121,9 +127,13 @@ final class Algebra {
       return new Matrix(List.of(), Form.ARRAY, false);
     }
     if (items.stream().allMatch(item -> item instanceof Scalar scalar && scalar.spellsRow())) {
-      return new Matrix(Numeral.rows(items.stream().map(item -> ((Scalar) item).spelling()).toList()), Form.ARRAY, false);
+      return new Matrix(
+          Numeral.rows(items.stream().map(item -> ((Scalar) item).spelling()).toList()),
+          Form.ARRAY,
+          false);
     }
-    if (items.stream().allMatch(item -> item instanceof Value.Quoted(Line s) && s.raw().matches("[01]"))) {
+    if (items.stream()
+        .allMatch(item -> item instanceof Value.Quoted(Line s) && s.raw().matches("[01]"))) {
       return beside(at, items).as(Form.LIST);
     }
     List<Matrix> rows = items.stream().map(item -> matrix(at, item)).toList();
@@ -141,19 +151,35 @@ final class Algebra {
     Matrix m = matrix(at, value);
     spend(at, 32L * (m.flat() ? m.width() : m.height()));
     return m.flat()
-        ? IntStream.range(0, m.width()).<Value>mapToObj(c -> new Scalar(m.at(0, c), m.binary())).toList()
-        : m.rows().stream().<Value>map(row -> new Matrix(List.of(row), Form.VECTOR, m.binary())).toList();
+        ? IntStream.range(0, m.width())
+            .<Value>mapToObj(c -> new Scalar(m.at(0, c), m.binary()))
+            .toList()
+        : m.rows().stream()
+            .<Value>map(row -> new Matrix(List.of(row), Form.VECTOR, m.binary()))
+            .toList();
   }
 
   /** The list of these values, which is flat where they are numbers. */
   Value list(Token at, List<Value> values) {
-    return !values.isEmpty() && values.stream().allMatch(value -> value instanceof Scalar s && !s.spellsRow())
-        ? build(at, 1, values.size(), Form.LIST, values.stream().allMatch(value -> ((Scalar) value).binary()), (_, c) -> whole(at, values.get(c)))
+    return !values.isEmpty()
+            && values.stream().allMatch(value -> value instanceof Scalar s && !s.spellsRow())
+        ? build(
+            at,
+            1,
+            values.size(),
+            Form.LIST,
+            values.stream().allMatch(value -> ((Scalar) value).binary()),
+            (_, c) -> whole(at, values.get(c)))
         : new Items(values);
   }
 
   Matrix beside(Token at, List<? extends Value> values) {
-    List<Matrix> known = values.stream().filter(value -> !(value instanceof Value.Identity)).map(value -> matrix(at, value)).filter(m -> m.height() * m.width() > 0).toList();
+    List<Matrix> known =
+        values.stream()
+            .filter(value -> !(value instanceof Value.Identity))
+            .map(value -> matrix(at, value))
+            .filter(m -> m.height() * m.width() > 0)
+            .toList();
     if (known.isEmpty()) {
       if (values.stream().anyMatch(Value.Identity.class::isInstance)) {
         throw at.fault("does not tell the size of I");
@@ -164,28 +190,46 @@ final class Algebra {
     List<Matrix> blocks =
         known.size() == values.size()
             ? known
-            : values.stream().map(value -> value instanceof Value.Identity ? identity(at, height, Form.MATRIX, false) : matrix(at, value)).filter(m -> m.height() * m.width() > 0).toList();
+            : values.stream()
+                .map(
+                    value ->
+                        value instanceof Value.Identity
+                            ? identity(at, height, Form.MATRIX, false)
+                            : matrix(at, value))
+                .filter(m -> m.height() * m.width() > 0)
+                .toList();
     long width = 0;
     for (Matrix block : blocks) {
       if (block.height() != height) {
-        throw at.fault("puts a block of " + block.shape() + " beside one of " + known.getFirst().shape());
+        throw at.fault(
+            "puts a block of " + block.shape() + " beside one of " + known.getFirst().shape());
       }
       width += block.width();
     }
     spend(at, height * (width + 64));
-    List<Row> rows = IntStream.range(0, height).mapToObj(r -> Row.join(blocks.stream().map(block -> block.rows().get(r)).toList())).toList();
+    List<Row> rows =
+        IntStream.range(0, height)
+            .mapToObj(r -> Row.join(blocks.stream().map(block -> block.rows().get(r)).toList()))
+            .toList();
     return new Matrix(rows, widest(blocks), blocks.stream().anyMatch(Matrix::binary));
   }
 
   Matrix stacked(Token at, List<? extends Value> values, Form least) {
-    List<Matrix> known = values.stream().filter(value -> !(value instanceof Value.Identity)).map(value -> matrix(at, value)).toList();
+    List<Matrix> known =
+        values.stream()
+            .filter(value -> !(value instanceof Value.Identity))
+            .map(value -> matrix(at, value))
+            .toList();
     if (known.isEmpty() && !values.isEmpty()) {
       throw at.fault("does not tell the size of I");
     }
     List<Row> rows = new ArrayList<>();
     Iterator<Matrix> each = known.iterator();
     for (Value value : values) {
-      Matrix block = value instanceof Value.Identity ? identity(at, known.getFirst().width(), least, false) : each.next();
+      Matrix block =
+          value instanceof Value.Identity
+              ? identity(at, known.getFirst().width(), least, false)
+              : each.next();
       spend(at, 16L * block.height());
       rows.addAll(block.width() == 0 ? List.of() : block.rows());
       Sizes.check(at.line(), Math.max(rows.size(), 1), 1);
@@ -194,7 +238,8 @@ final class Algebra {
       Table.requireRectangle(rows);
     }
     Form form = widest(known);
-    return new Matrix(rows, form.compareTo(least) > 0 ? form : least, known.stream().anyMatch(Matrix::binary));
+    return new Matrix(
+        rows, form.compareTo(least) > 0 ? form : least, known.stream().anyMatch(Matrix::binary));
   }
 
   private static Form widest(List<Matrix> blocks) {
@@ -202,7 +247,13 @@ final class Algebra {
   }
 
   Matrix transposed(Token at, Matrix m) {
-    return build(at, m.width(), m.height(), m.flat() ? Form.MATRIX : m.form(), m.binary(), (r, c) -> m.at(c, r));
+    return build(
+        at,
+        m.width(),
+        m.height(),
+        m.flat() ? Form.MATRIX : m.form(),
+        m.binary(),
+        (r, c) -> m.at(c, r));
   }
 
   /** Either size may be -1, for what the other leaves. */
@@ -211,17 +262,28 @@ final class Algebra {
     long height = rows < 0 ? Math.ceilDiv(count, Math.max(columns, 1)) : rows;
     long width = columns < 0 ? Math.ceilDiv(count, Math.max(rows, 1)) : columns;
     if (height * width != count || count == 0) {
-      throw Line.fault(at.line(), "a " + Sizes.shape(height, width) + " matrix cannot have " + Sizes.count(count, "entry"));
+      throw Line.fault(
+          at.line(),
+          "a " + Sizes.shape(height, width) + " matrix cannot have " + Sizes.count(count, "entry"));
     }
     Sizes.check(at.line(), height, form == Form.VECTOR ? 1 : width);
     if (byRows) {
       spend(at, count + 64 * height);
-      return new Matrix((m.height() == 1 ? m.rows().getFirst() : Row.join(m.rows())).cut((int) width), form, m.binary());
+      return new Matrix(
+          (m.height() == 1 ? m.rows().getFirst() : Row.join(m.rows())).cut((int) width),
+          form,
+          m.binary());
     }
-    return build(at, height, width, form, m.binary(), (r, c) -> {
-      int i = c * (int) height + r;
-      return m.at(i % m.height(), i / m.height());
-    });
+    return build(
+        at,
+        height,
+        width,
+        form,
+        m.binary(),
+        (r, c) -> {
+          int i = c * (int) height + r;
+          return m.at(i % m.height(), i / m.height());
+        });
   }
 
   /** Entry by entry; a single row, column or number is repeated to fit. */
@@ -232,8 +294,15 @@ final class Algebra {
       throw misfit(at, a, b);
     }
     Form form = widest(List.of(a, b));
-    return build(at, height, width, form == Form.LIST ? Form.VECTOR : form, a.binary() || b.binary(),
-        (r, c) -> operation.applyAsInt(a.at(r % a.height(), c % a.width()), b.at(r % b.height(), c % b.width())));
+    return build(
+        at,
+        height,
+        width,
+        form == Form.LIST ? Form.VECTOR : form,
+        a.binary() || b.binary(),
+        (r, c) ->
+            operation.applyAsInt(
+                a.at(r % a.height(), c % a.width()), b.at(r % b.height(), c % b.width())));
   }
 
   Matrix product(Token at, Matrix a, Matrix b) {
@@ -241,25 +310,43 @@ final class Algebra {
     if (a.width() != right.height()) {
       throw misfit(at, a, b);
     }
-    spend(at, (long) Math.min((double) a.height() * a.width() * right.width(), Long.MAX_VALUE / 2.0));
+    spend(
+        at, (long) Math.min((double) a.height() * a.width() * right.width(), Long.MAX_VALUE / 2.0));
     Matrix product =
-        build(at, a.height(), right.width(), a.flat() ? Form.VECTOR : a.form(), a.binary() || b.binary(), (r, c) -> {
-          int sum = 0;
-          for (int i = 0; i < a.width(); i++) {
-            sum += a.at(r, i) * right.at(i, c);
-          }
-          return sum;
-        });
+        build(
+            at,
+            a.height(),
+            right.width(),
+            a.flat() ? Form.VECTOR : a.form(),
+            a.binary() || b.binary(),
+            (r, c) -> {
+              int sum = 0;
+              for (int i = 0; i < a.width(); i++) {
+                sum += a.at(r, i) * right.at(i, c);
+              }
+              return sum;
+            });
     return b.flat() ? transposed(at, product).as(Form.VECTOR) : product;
   }
 
   Matrix kronecker(Token at, Matrix a, Matrix b) {
-    return build(at, (long) a.height() * b.height(), (long) a.width() * b.width(), a.flat() && b.flat() ? Form.VECTOR : widest(List.of(a, b)), a.binary() || b.binary(),
+    return build(
+        at,
+        (long) a.height() * b.height(),
+        (long) a.width() * b.width(),
+        a.flat() && b.flat() ? Form.VECTOR : widest(List.of(a, b)),
+        a.binary() || b.binary(),
         (r, c) -> a.at(r / b.height(), c / b.width()) * b.at(r % b.height(), c % b.width()));
   }
 
   Matrix mapped(Token at, Matrix m, IntUnaryOperator operation) {
-    return build(at, m.height(), m.width(), m.form() == Form.LIST ? Form.VECTOR : m.form(), m.binary(), (r, c) -> operation.applyAsInt(m.at(r, c)));
+    return build(
+        at,
+        m.height(),
+        m.width(),
+        m.form() == Form.LIST ? Form.VECTOR : m.form(),
+        m.binary(),
+        (r, c) -> operation.applyAsInt(m.at(r, c)));
   }
 
   /** The value in GF(2). An entry such as 2 is never reduced: it stays, to be refused. */
@@ -268,7 +355,11 @@ final class Algebra {
       return scalar.value() == 0 || scalar.value() == 1 ? new Scalar(scalar.value(), true) : scalar;
     }
     Matrix m = matrix(at, value);
-    return new Matrix(m.rows(), m.form() == Form.LIST ? Form.VECTOR : m.form(), m.rows().stream().allMatch(Row::binary), m.lines());
+    return new Matrix(
+        m.rows(),
+        m.form() == Form.LIST ? Form.VECTOR : m.form(),
+        m.rows().stream().allMatch(Row::binary),
+        m.lines());
   }
 
   BitMatrix bits(Token at, Matrix m) {
@@ -279,10 +370,12 @@ final class Algebra {
   }
 
   Matrix of(Token at, BitMatrix bits, boolean binary) {
-    return build(at, bits.rows(), bits.columns(), Form.MATRIX, binary, (r, c) -> bits.get(r, c) ? 1 : 0);
+    return build(
+        at, bits.rows(), bits.columns(), Form.MATRIX, binary, (r, c) -> bits.get(r, c) ? 1 : 0);
   }
 
   private static BadInputException misfit(Token at, Matrix a, Matrix b) {
-    return at.fault("is given matrices of " + a.shape() + " and " + b.shape() + ", which do not fit");
+    return at.fault(
+        "is given matrices of " + a.shape() + " and " + b.shape() + ", which do not fit");
   }
 }

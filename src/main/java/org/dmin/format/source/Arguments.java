@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import org.dmin.format.text.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dmin.format.source.Value.Matrix;
+import org.dmin.format.text.Line;
 
 /** The arguments of a call. A function takes them one by one, and any that is left is refused. */
 final class Arguments {
@@ -20,7 +20,8 @@ final class Arguments {
   private boolean binary;
 
   /** A ring or a type may stand anywhere among them. A method's receiver comes first. */
-  Arguments(Token name, List<Value> all, Map<String, Value> keywords, boolean method, Algebra algebra) {
+  Arguments(
+      Token name, List<Value> all, Map<String, Value> keywords, boolean method, Algebra algebra) {
     this.name = name;
     this.keywords = new HashMap<>(keywords);
     this.method = method;
@@ -36,7 +37,8 @@ final class Arguments {
   private boolean isRing(Value value) {
     binary |= value instanceof Value.Ring ring && ring.binary();
     return value instanceof Value.Ring
-        || (value instanceof Value.Quoted(Line type) && type.raw().matches("u?int\\d*|logical|bool|double|float\\d*"));
+        || (value instanceof Value.Quoted(Line type)
+            && type.raw().matches("u?int\\d*|logical|bool|double|float\\d*"));
   }
 
   Token name() {
@@ -96,7 +98,10 @@ final class Arguments {
 
   void requireAllTaken() {
     if (!keywords.isEmpty()) {
-      throw name.fault("is given " + Line.quote(Collections.min(keywords.keySet())) + ", which is not evaluated");
+      throw name.fault(
+          "is given "
+              + Line.quote(Collections.min(keywords.keySet()))
+              + ", which is not evaluated");
     }
     if (!values.isEmpty()) {
       throw name.fault("is given more arguments than are understood");

@@ -1,24 +1,24 @@
 package org.dmin.format.source;
 
 import java.util.ArrayList;
-import org.dmin.code.BadInputException;
 import java.util.Comparator;
-import org.dmin.format.Entry;
 import java.util.HashSet;
-import org.dmin.format.text.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.dmin.format.RoleWords;
-import org.dmin.format.grid.Row;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.dmin.code.BadInputException;
+import org.dmin.format.Entry;
+import org.dmin.format.Entry.Standing;
+import org.dmin.format.RoleWords;
 import org.dmin.format.Sizes;
+import org.dmin.format.grid.Row;
 import org.dmin.format.grid.Table;
 import org.dmin.format.grid.Tables;
-import org.dmin.format.Entry.Standing;
 import org.dmin.format.source.Definition.Origin;
+import org.dmin.format.text.Line;
 
 /**
  * The definitions of a text that may be its code, as entries with their standing. One whose value
@@ -27,7 +27,8 @@ import org.dmin.format.source.Definition.Origin;
 final class Candidates {
   /** Names of what is computed from a matrix and is none itself. */
   private static final Pattern RESULT =
-      Pattern.compile("(?i)[dijknmrstw]|ans|(d_?min|min_?d|dist|rank|rate|weight|syndrome|result|count|num|len|size)\\w*");
+      Pattern.compile(
+          "(?i)[dijknmrstw]|ans|(d_?min|min_?d|dist|rank|rate|weight|syndrome|result|count|num|len|size)\\w*");
 
   private final Algebra algebra;
   private final Map<Definition, List<Row>> matrices = new LinkedHashMap<>();
@@ -53,7 +54,8 @@ final class Candidates {
       definition.spoil(e);
     }
     boolean unknown = definition.fault() != null && !definition.replaced;
-    boolean wanted = definition.origin != Origin.NONE || definition.code || definition.isPlainlyNamed();
+    boolean wanted =
+        definition.origin != Origin.NONE || definition.code || definition.isPlainlyNamed();
     boolean filled = !rows.isEmpty() && rows.getFirst().width() > 0;
     if (!definition.query && ((unknown && wanted) || filled) && !isResult(definition)) {
       matrices.put(definition, rows);
@@ -63,11 +65,19 @@ final class Candidates {
   /** Whether its name says that it is a codeword, a rank or the like, computed from a matrix. */
   private static boolean isResult(Definition definition) {
     String name = definition.name;
-    if (definition.sources.isEmpty() || definition.code || definition.asked || definition.label.isPresent()) {
+    if (definition.sources.isEmpty()
+        || definition.code
+        || definition.asked
+        || definition.label.isPresent()) {
       return false;
     }
     boolean small = name.matches("[a-z].*") && !name.matches("(?i).*(mat|code(?!word)).*");
-    return definition.sources.stream().anyMatch(source -> source.origin == Origin.MATRIX && (RESULT.matcher(name).matches() && !name.equals("M") || (small && source.name.matches("[A-Z].*"))));
+    return definition.sources.stream()
+        .anyMatch(
+            source ->
+                source.origin == Origin.MATRIX
+                    && ((RESULT.matcher(name).matches() && !name.equals("M"))
+                        || (small && source.name.matches("[A-Z].*"))));
   }
 
   private void markParts(Definition whole) {
@@ -76,16 +86,21 @@ final class Candidates {
       if (!matrices.containsKey(source)) {
         continue;
       }
-      if (whole.code && whole.fault() == null && !source.code && rows == rowsOf(source)) {
+      if (whole.code && whole.fault() == null && !source.code && rows.equals(rowsOf(source))) {
         // The code and its matrix are one entry.
         whole.asked |= source.asked;
         matrices.remove(source);
-      } else if (whole.fault() != null && holds(source) == Entry.Holds.WHOLE_NUMBERS && source.origin == Origin.MATRIX) {
+      } else if (whole.fault() != null
+          && holds(source) == Entry.Holds.WHOLE_NUMBERS
+          && source.origin == Origin.MATRIX) {
         // The text expands a table of shifts, as --lifting does.
         matrices.remove(whole);
       } else if ((rows.size() > 1 || whole.fault() != null) && isPart(source, whole)) {
         parts.add(source);
-        whole.label = whole.label.or(() -> RoleWords.inName(source.name).filter(_ -> rows.size() > rowsOf(source).size()));
+        whole.label =
+            whole.label.or(
+                () ->
+                    RoleWords.inName(source.name).filter(_ -> rows.size() > rowsOf(source).size()));
       }
     }
   }
@@ -98,7 +113,8 @@ final class Candidates {
       return true;
     }
     boolean wider = width(whole) > width(source) && rowsOf(whole).size() >= rowsOf(source).size();
-    boolean larger = wider || (width(whole) == width(source) && rowsOf(whole).size() > rowsOf(source).size());
+    boolean larger =
+        wider || (width(whole) == width(source) && rowsOf(whole).size() > rowsOf(source).size());
     boolean opposite = whole.label.isPresent() && !whole.label.equals(source.label);
     if (source.isPlainlyNamed()) {
       return opposite && wider && whole.isPlainlyNamed();
@@ -107,8 +123,11 @@ final class Candidates {
       return larger;
     }
     // A matrix computed from the other one of its code leaves that as good as itself.
-    boolean named = RoleWords.inName(source.name).isPresent() && !source.name.equalsIgnoreCase("parity");
-    return opposite ? !named || width(whole) > width(source) : whole.isPlainlyNamed() || larger || source.name.matches(".*\\d|.*[tT]");
+    boolean named =
+        RoleWords.inName(source.name).isPresent() && !source.name.equalsIgnoreCase("parity");
+    return opposite
+        ? !named || width(whole) > width(source)
+        : whole.isPlainlyNamed() || larger || source.name.matches(".*\\d|.*[tT]");
   }
 
   private List<Row> rowsOf(Definition definition) {
@@ -129,8 +148,11 @@ final class Candidates {
 
   private Standing standing(Definition definition) {
     Tables.Found table = definition.table();
-    boolean labelled = definition.role().isPresent() && !definition.name.matches("[gh]|[A-Za-z]+_?\\d+");
-    if (table != null ? table.standing() == Standing.ASIDE : rowsOf(definition).size() == 1 && !labelled && !definition.code) {
+    boolean labelled =
+        definition.role().isPresent() && !definition.name.matches("[gh]|[A-Za-z]+_?\\d+");
+    if (table != null
+        ? table.standing() == Standing.ASIDE
+        : rowsOf(definition).size() == 1 && !labelled && !definition.code) {
       return Standing.ASIDE;
     }
     if (definition.replaced || (parts.contains(definition) && !definition.asked)) {
@@ -142,37 +164,76 @@ final class Candidates {
     if (definition.asked || definition.code) {
       return definition.asked ? Standing.ASKED : Standing.CODE;
     }
-    boolean ofRows = definition.fault() != null && definition.origin == Origin.ROW && definition.label.isEmpty();
-    return ofRows ? (definition.sources.isEmpty() && definition.name.isEmpty() ? Standing.ASIDE : Standing.PART) : table != null ? table.standing() : Standing.MATRIX;
+    boolean ofRows =
+        definition.fault() != null && definition.origin == Origin.ROW && definition.label.isEmpty();
+    return ofRows
+        ? (definition.sources.isEmpty() && definition.name.isEmpty()
+            ? Standing.ASIDE
+            : Standing.PART)
+        : table != null ? table.standing() : Standing.MATRIX;
   }
 
   private List<Entry> entries() {
     stackNamedRows();
-    List<Definition> all = matrices.keySet().stream().sorted(Comparator.comparingInt(definition -> definition.line)).toList();
-    boolean known = all.stream().anyMatch(each -> each.fault() == null && each.role().isPresent() && standing(each).compareTo(Standing.PART) < 0);
+    List<Definition> all =
+        matrices.keySet().stream()
+            .sorted(Comparator.comparingInt(definition -> definition.line))
+            .toList();
+    boolean known =
+        all.stream()
+            .anyMatch(
+                each ->
+                    each.fault() == null
+                        && each.role().isPresent()
+                        && standing(each).compareTo(Standing.PART) < 0);
     boolean typed = all.stream().anyMatch(each -> each.origin == Origin.MATRIX);
     List<Definition> listed =
         all.stream()
             .filter(each -> standing(each) != Standing.ASIDE)
-            .filter(each -> each.origin != Origin.NONE || (each.fault() != null ? !known : each.label.isPresent() || !typed))
+            .filter(
+                each ->
+                    each.origin != Origin.NONE
+                        || (each.fault() != null ? !known : each.label.isPresent() || !typed))
             .toList();
     if (listed.isEmpty()) {
       listed = all;
-      List<Definition> rows = all.stream().filter(each -> each.origin == Origin.ROW && width(each) > 2 && holds(each) == Entry.Holds.BITS).toList();
-      if (rows.size() > 1 && rows.stream().noneMatch(each -> each.table() != null && each.name.isEmpty() && each.remarks.isEmpty())) {
-        throw Line.fault(rows.get(1).line, "this row and that of line " + rows.getFirst().line + " are not joined into a matrix; name them alike (r1, r2), or stack them");
+      List<Definition> rows =
+          all.stream()
+              .filter(
+                  each ->
+                      each.origin == Origin.ROW
+                          && width(each) > 2
+                          && holds(each) == Entry.Holds.BITS)
+              .toList();
+      if (rows.size() > 1
+          && rows.stream()
+              .noneMatch(
+                  each -> each.table() != null && each.name.isEmpty() && each.remarks.isEmpty())) {
+        throw Line.fault(
+            rows.get(1).line,
+            "this row and that of line "
+                + rows.getFirst().line
+                + " are not joined into a matrix; name them alike (r1, r2), or stack them");
       }
     }
     return listed.stream().map(this::entry).toList();
   }
 
-  /** Rows that are named alike, as g1, g2, g3 or a, b, c are, and that nothing uses, are a matrix. */
+  /**
+   * Rows that are named alike, as g1, g2, g3 or a, b, c are, and that nothing uses, are a matrix.
+   */
   private void stackNamedRows() {
     Map<String, List<Definition>> stems = new LinkedHashMap<>();
     char letter = 0;
     String letters = "";
     for (Definition each : matrices.keySet()) {
-      if (each.table() == null && each.sources.isEmpty() && !each.code && !parts.contains(each) && !each.replaced && each.origin == Origin.ROW && rowsOf(each).size() <= 1) {
+      if (each.table() == null
+          && each.sources.isEmpty()
+          && !each.code
+          && !parts.contains(each)
+          && !each.replaced
+          && each.origin == Origin.ROW
+          && rowsOf(each).size() <= 1) {
         String stem = each.name.replaceFirst("_?\\d+$|_[a-zA-Z]$", "#");
         if (each.name.length() == 1 && !each.isPlainlyNamed() && !each.name.matches("[gh]")) {
           letters = each.name.charAt(0) == letter + 1 ? letters : each.name + "…";
@@ -189,12 +250,25 @@ final class Candidates {
 
   private void stack(List<Definition> named) {
     Definition first = named.getFirst();
-    Definition stack = new Definition(first.name.isEmpty() ? "" : first.name + " to " + named.getLast().name, first.line, first.remarks);
+    Definition stack =
+        new Definition(
+            first.name.isEmpty() ? "" : first.name + " to " + named.getLast().name,
+            first.line,
+            first.remarks);
     stack.origin = Origin.MATRIX;
     stack.label = first.label;
     named.forEach(row -> stack.notes.addAll(row.notes));
-    stack.notes.add("the rows of lines " + first.line + " to " + named.getLast().line + " were read as one matrix");
-    named.stream().map(Definition::fault).filter(Objects::nonNull).findFirst().ifPresent(stack::spoil);
+    stack.notes.add(
+        "the rows of lines "
+            + first.line
+            + " to "
+            + named.getLast().line
+            + " were read as one matrix");
+    named.stream()
+        .map(Definition::fault)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(stack::spoil);
     matrices.put(stack, named.stream().flatMap(row -> rowsOf(row).stream()).toList());
     named.forEach(matrices::remove);
     parts.add(stack);
@@ -207,9 +281,13 @@ final class Candidates {
     }
     List<Row> rows = rowsOf(definition);
     BadInputException fault = definition.fault();
-    String name = definition.name.isEmpty() ? definition.remarks.title() : Line.shorten(definition.name, 60);
+    String name =
+        definition.name.isEmpty() ? definition.remarks.title() : Line.shorten(definition.name, 60);
     return new Entry(
-        (fault != null ? "unknown" : Sizes.shape(rows.size(), width(definition))) + " at line " + definition.line + (name.isEmpty() ? "" : ": " + name),
+        (fault != null ? "unknown" : Sizes.shape(rows.size(), width(definition)))
+            + " at line "
+            + definition.line
+            + (name.isEmpty() ? "" : ": " + name),
         definition.role(),
         holds(definition),
         standing(definition),
@@ -221,7 +299,8 @@ final class Candidates {
           if (role == null) {
             definition.remarks.requireClearRole();
           }
-          return Table.load(rows, lifting, definition.remarks, "dense text", List.copyOf(definition.notes));
+          return Table.load(
+              rows, lifting, definition.remarks, "dense text", List.copyOf(definition.notes));
         });
   }
 }

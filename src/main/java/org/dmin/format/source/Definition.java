@@ -1,23 +1,23 @@
 package org.dmin.format.source;
 
-import org.dmin.code.BadInputException;
-import org.dmin.format.Entry;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.dmin.format.text.Remarks;
-import org.dmin.format.Role;
-import org.dmin.format.grid.Row;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.dmin.code.BadInputException;
+import org.dmin.format.Entry;
+import org.dmin.format.Role;
+import org.dmin.format.grid.Row;
 import org.dmin.format.grid.Table;
 import org.dmin.format.grid.Tables;
-import java.util.LinkedHashSet;
 import org.dmin.format.source.Value.Code;
 import org.dmin.format.source.Value.Items;
 import org.dmin.format.source.Value.Matrix;
 import org.dmin.format.source.Value.Scalar;
+import org.dmin.format.text.Remarks;
+import org.jspecify.annotations.Nullable;
 
 /** One life of a name: its value as the statements leave it, or the reason that it is not known. */
 final class Definition {
@@ -122,7 +122,11 @@ final class Definition {
     Token at = new Token(Token.Kind.NAME, name.isEmpty() ? "[" : name, line, false, 0, null);
     Value own = value instanceof Code(Matrix matrix, _) ? matrix : value;
     boolean bits = origin != Origin.NONE;
-    if (own instanceof Matrix || (bits && (own instanceof Items || own instanceof Value.Quoted || (own instanceof Scalar s && s.spellsRow())))) {
+    if (own instanceof Matrix
+        || (bits
+            && (own instanceof Items
+                || own instanceof Value.Quoted
+                || (own instanceof Scalar s && s.spellsRow())))) {
       Matrix m = algebra.matrix(at, own);
       return m.lines().isEmpty() || remarks.statesLength(m.width()) ? m.rows() : m.lines();
     }

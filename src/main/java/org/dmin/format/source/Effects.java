@@ -1,25 +1,24 @@
 package org.dmin.format.source;
 
 import java.util.ArrayDeque;
-import org.dmin.code.BadInputException;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.dmin.format.text.Line;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.dmin.format.text.Remarks;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.dmin.format.source.Definition.Origin;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dmin.code.BadInputException;
 import org.dmin.format.source.Expression.Apply;
 import org.dmin.format.source.Expression.Member;
+import org.dmin.format.text.Line;
+import org.dmin.format.text.Remarks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What statements that are not evaluated may do to the matrices that they name. It errs towards
@@ -34,7 +33,8 @@ final class Effects {
               + "|n(rows?|cols?|nz)|sum|any|all|max|min|det|is\\w+|assert\\w*|\\w*(weight|distance|dist|radius)\\w*"
               + "|d?min\\w*|mat2str|num2str|(en|de)code\\w*|syndrome\\w*|syndtable|count\\w*");
 
-  private static final Pattern QUESTION = Pattern.compile("min(imum|imal)?(distance|weight|dist)|gfweight|dmin");
+  private static final Pattern QUESTION =
+      Pattern.compile("min(imum|imal)?(distance|weight|dist)|gfweight|dmin");
 
   /** The verbs of functions that change an argument in place. */
   private static final Pattern MUTATOR =
@@ -45,9 +45,11 @@ final class Effects {
 
   /** These leave the rows' span as it is, or give a new matrix. */
   private static final Pattern KEEPS_CODE =
-      Pattern.compile("echeloni[sz]e|setimmutable|subdivide|swaprows|rref|echelonform|\\w*kernel|\\w*space|copy|transpose|astype|reshape|dot|\\w*form|rows|columns");
+      Pattern.compile(
+          "echeloni[sz]e|setimmutable|subdivide|swaprows|rref|echelonform|\\w*kernel|\\w*space|copy|transpose|astype|reshape|dot|\\w*form|rows|columns");
 
-  private static final Pattern CODE_MAKER = Pattern.compile("\\w*code|dual|codes|fromparitycheckmatrix");
+  private static final Pattern CODE_MAKER =
+      Pattern.compile("\\w*code|dual|codes|fromparitycheckmatrix");
 
   private final Language language;
   private final Workspace workspace;
@@ -63,7 +65,11 @@ final class Effects {
   }
 
   static BadInputException guarded(Token guard, String name) {
-    return guard.fault("decides what " + Line.quote(name) + " is, and loops and branches are not run; run the text, and save or paste the matrix");
+    return guard.fault(
+        "decides what "
+            + Line.quote(name)
+            + " is, and loops and branches are not run; run the text, and save or paste the"
+            + " matrix");
   }
 
   static boolean isQuery(Supplier<Expression> parsed) {
@@ -76,7 +82,10 @@ final class Effects {
 
   private static boolean isQuery(Expression expression) {
     Token name = expression instanceof Apply call ? call.name() : expression.at();
-    return (expression instanceof Apply || expression instanceof Member) && name.isName() && QUERY.matcher(Functions.key(name.text())).matches() && !name.text().matches("to(list|array)");
+    return (expression instanceof Apply || expression instanceof Member)
+        && name.isName()
+        && QUERY.matcher(Functions.key(name.text())).matches()
+        && !name.text().matches("to(list|array)");
   }
 
   /** What a print or another query is about. */
@@ -85,7 +94,13 @@ final class Effects {
       if (call.target() instanceof Member method && Evaluator.path(method).isEmpty()) {
         return shown(method.target());
       }
-      List<Expression> subjects = call.arguments().stream().filter(argument -> !(argument instanceof Expression.Atom || argument instanceof Expression.Named)).toList();
+      List<Expression> subjects =
+          call.arguments().stream()
+              .filter(
+                  argument ->
+                      !(argument instanceof Expression.Atom
+                          || argument instanceof Expression.Named))
+              .toList();
       return subjects.size() == 1 ? shown(subjects.getFirst()) : expression;
     }
     return expression;
@@ -93,16 +108,31 @@ final class Effects {
 
   /** Whether a formula that could not be evaluated gives a code. */
   static boolean makesCode(List<Token> formula, Set<Definition> sources) {
-    List<String> calls = IntStream.range(1, formula.size()).filter(i -> formula.get(i - 1).isName() && formula.get(i).opens() && !formula.get(i).spaced()).mapToObj(i -> Functions.key(formula.get(i - 1).text())).toList();
+    List<String> calls =
+        IntStream.range(1, formula.size())
+            .filter(
+                i ->
+                    formula.get(i - 1).isName()
+                        && formula.get(i).opens()
+                        && !formula.get(i).spaced())
+            .mapToObj(i -> Functions.key(formula.get(i - 1).text()))
+            .toList();
     return calls.stream().noneMatch(QUERY.asMatchPredicate())
-        && calls.stream().anyMatch(call -> CODE_MAKER.matcher(call).matches() || (call.matches("(punctur|shorten|extend|augment|expurgat)\\w*") && sources.stream().anyMatch(source -> source.code)));
+        && calls.stream()
+            .anyMatch(
+                call ->
+                    CODE_MAKER.matcher(call).matches()
+                        || (call.matches("(punctur|shorten|extend|augment|expurgat)\\w*")
+                            && sources.stream().anyMatch(source -> source.code)));
   }
 
   /** Hands over the subject of each call that asks for a minimum distance. */
   void ofQuestions(List<Token> tokens, Consumer<List<Token>> asked) {
     for (int i = 0; i + 2 < tokens.size(); i++) {
       Token name = tokens.get(i);
-      if (!name.isName() || !tokens.get(i + 1).is("(") || !QUESTION.matcher(Functions.key(name.text())).matches()) {
+      if (!name.isName()
+          || !tokens.get(i + 1).is("(")
+          || !QUESTION.matcher(Functions.key(name.text())).matches()) {
         continue;
       }
       int from = i + 2;
@@ -110,11 +140,17 @@ final class Effects {
       if (i > 1 && tokens.get(i - 1).is(".") && tokens.get(i + 2).closes()) {
         to = i - 1;
         from = to;
-        while (from > 0 && tokens.get(from - 1).depth() >= name.depth() && (tokens.get(from - 1).depth() > name.depth() || tokens.get(from - 1).kind() != Token.Kind.SIGN && !tokens.get(from).isName() || tokens.get(from - 1).text().matches("[.()\\[\\]]"))) {
+        while (from > 0
+            && tokens.get(from - 1).depth() >= name.depth()
+            && (tokens.get(from - 1).depth() > name.depth()
+                || (tokens.get(from - 1).kind() != Token.Kind.SIGN && !tokens.get(from).isName())
+                || tokens.get(from - 1).text().matches("[.()\\[\\]]"))) {
           from--;
         }
       } else {
-        while (to < tokens.size() && tokens.get(to).depth() > name.depth() && !(tokens.get(to).is(",") && tokens.get(to).depth() == name.depth() + 1)) {
+        while (to < tokens.size()
+            && tokens.get(to).depth() > name.depth()
+            && !(tokens.get(to).is(",") && tokens.get(to).depth() == name.depth() + 1)) {
           to++;
         }
       }
@@ -131,15 +167,21 @@ final class Effects {
     if (Flow.opensFunction(tokens) && language != Language.R) {
       for (Token token : tokens) {
         if (token.isName() && token.depth() == 1) {
-          parameters.put(bind(token, token.fault("is a parameter, whose value is not known")), flow.function());
+          parameters.put(
+              bind(token, token.fault("is a parameter, whose value is not known")),
+              flow.function());
         }
       }
       return;
     }
     Token guard = flow.guard();
     if (first.is("for") || first.is("parfor")) {
-      Set<Definition> iterated = workspace.mentioned(tokens.stream().dropWhile(token -> !token.is("in")).toList());
-      List<Token> head = tokens.subList(1, tokens.size()).stream().takeWhile(token -> !token.is("in") && !token.isAny(Statement.ASSIGNERS)).toList();
+      Set<Definition> iterated =
+          workspace.mentioned(tokens.stream().dropWhile(token -> !token.is("in")).toList());
+      List<Token> head =
+          tokens.subList(1, tokens.size()).stream()
+              .takeWhile(token -> !token.is("in") && !token.isAny(Statement.ASSIGNERS))
+              .toList();
       // A sentence may open with "for" too.
       for (Token name : head.size() < Math.min(tokens.size() - 1, 8) ? head : List.<Token>of()) {
         if (name.isName()) {
@@ -168,7 +210,15 @@ final class Effects {
       if (changer != null) {
         Definition changed = Objects.requireNonNull(workspace.find(tokens.get(i).text()));
         changed.derive(workspace.mentioned(tokens), Statement.origin(tokens));
-        spoil(changed, guard != null ? guarded(guard, changed.name) : changer.fault("changes " + Line.quote(changed.name) + " in a way that is not evaluated; run the text, and save or paste the matrix"));
+        spoil(
+            changed,
+            guard != null
+                ? guarded(guard, changed.name)
+                : changer.fault(
+                    "changes "
+                        + Line.quote(changed.name)
+                        + " in a way that is not evaluated; run the text, and save or paste the"
+                        + " matrix"));
       }
     }
   }
@@ -176,26 +226,50 @@ final class Effects {
   /** The token that may change the variable at i, if there is one. */
   private @Nullable Token changer(List<Token> tokens, int i) {
     Token name = tokens.get(i);
-    Definition variable = name.isName() && (i == 0 || !tokens.get(i - 1).is(".")) ? workspace.find(name.text()) : null;
+    Definition variable =
+        name.isName() && (i == 0 || !tokens.get(i - 1).is("."))
+            ? workspace.find(name.text())
+            : null;
     if (variable == null) {
       return null;
     }
     int end = i + 1;
-    while (end < tokens.size() && (tokens.get(end).depth() > name.depth() || tokens.get(end).opens() || (tokens.get(end).closes() && tokens.get(end).depth() == name.depth()))) {
+    while (end < tokens.size()
+        && (tokens.get(end).depth() > name.depth()
+            || tokens.get(end).opens()
+            || (tokens.get(end).closes() && tokens.get(end).depth() == name.depth()))) {
       end++;
     }
     Token after = end < tokens.size() ? tokens.get(end) : name;
     Token before = i > 0 ? tokens.get(i - 1) : name;
     // "G H = 0" is an equation; but each target of "G[0], G[1] = G[1], G[0]" is assigned.
-    boolean assigned = after.isAny(Statement.ASSIGNERS) || (after.is(",") && end > i + 1 && tokens.stream().skip(end).anyMatch(token -> token.depth() == 0 && token.is("=")));
+    boolean assigned =
+        after.isAny(Statement.ASSIGNERS)
+            || (after.is(",")
+                && end > i + 1
+                && tokens.stream()
+                    .skip(end)
+                    .anyMatch(token -> token.depth() == 0 && token.is("=")));
     boolean compared = after.is("=") && language.ignoresLineEnds() && language != Language.C;
-    if (assigned && name.depth() == 0 && !compared && end + 1 < tokens.size() && !before.text().matches("[-+*.×^'A-Z]") || (assigned && i == 0 && end > 1)) {
+    if ((assigned
+            && name.depth() == 0
+            && !compared
+            && end + 1 < tokens.size()
+            && !before.text().matches("[-+*.×^'A-Z]"))
+        || (assigned && i == 0 && end > 1)) {
       return after;
     }
-    if (before.is("del") && end > i + 1 || (before.is("~") && language == Language.MAGMA) || (after.is("cat") && end + 1 < tokens.size() && tokens.get(end + 1).is(":=")) || (end + 1 < tokens.size() && after.text().matches("[-+]") && tokens.get(end + 1).is(after.text()))) {
+    if ((before.is("del") && end > i + 1)
+        || (before.is("~") && language == Language.MAGMA)
+        || (after.is("cat") && end + 1 < tokens.size() && tokens.get(end + 1).is(":="))
+        || (end + 1 < tokens.size()
+            && after.text().matches("[-+]")
+            && tokens.get(end + 1).is(after.text()))) {
       return before.is("del") || before.is("~") ? before : after;
     }
-    if (language == Language.MATLAB && !tokens.stream().anyMatch(token -> token.is("!")) || language == Language.R || variable.code) {
+    if ((language == Language.MATLAB && !tokens.stream().anyMatch(token -> token.is("!")))
+        || language == Language.R
+        || variable.code) {
       return null;
     }
     if (after.is(".") && end + 2 < tokens.size() && tokens.get(end + 2).is("(")) {
@@ -211,8 +285,14 @@ final class Effects {
     if (opener > 0 && name.depth() == 1 && tokens.get(opener).is("(")) {
       Token function = tokens.get(opener - (tokens.get(opener - 1).is("!") && opener > 1 ? 2 : 1));
       boolean first = opener == i - 1;
-      boolean method = opener > 2 && tokens.get(opener - 2).is(".") && workspace.find(tokens.get(opener - 3).text()) != null;
-      if (function.isName() && !method && (mutators.contains(function.text()) || (first && MUTATOR.matcher(Functions.key(function.text())).matches()))) {
+      boolean method =
+          opener > 2
+              && tokens.get(opener - 2).is(".")
+              && workspace.find(tokens.get(opener - 3).text()) != null;
+      if (function.isName()
+          && !method
+          && (mutators.contains(function.text())
+              || (first && MUTATOR.matcher(Functions.key(function.text())).matches()))) {
         return function;
       }
     }
@@ -235,7 +315,10 @@ final class Effects {
 
   /** After a change that was evaluated for this one name. */
   void ofChange(Definition changed, Token name) {
-    spoilAliases(changed, name.fault("shares its entries with another matrix and is changed, which is not evaluated"));
+    spoilAliases(
+        changed,
+        name.fault(
+            "shares its entries with another matrix and is changed, which is not evaluated"));
   }
 
   private void spoilAliases(Definition changed, BadInputException reason) {
@@ -256,7 +339,10 @@ final class Effects {
   /** In Python and GAP a name, a slice or a list of names is no copy. */
   void share(Definition definition, Supplier<Expression> parsed, Set<Definition> sources) {
     boolean references = language.hasPythonLists() || language == Language.GAP;
-    if (references && definition.fault() == null && !(definition.known() instanceof Value.Scalar) && isView(parsed.get())) {
+    if (references
+        && definition.fault() == null
+        && !(definition.known() instanceof Value.Scalar)
+        && isView(parsed.get())) {
       for (Definition source : sources) {
         if (!(source.known() instanceof Value.Scalar)) {
           source.aliases.add(definition);
@@ -269,7 +355,12 @@ final class Effects {
   private static boolean isView(Expression expression) {
     return switch (expression) {
       case Expression.Atom _, Member _, Expression.Brackets _ -> true;
-      case Apply apply -> !apply.at().is("(") || apply.name().text().matches("reshape|transpose|asarray|list|ShallowCopy|Concatenation");
+      case Apply apply ->
+          !apply.at().is("(")
+              || apply
+                  .name()
+                  .text()
+                  .matches("reshape|transpose|asarray|list|ShallowCopy|Concatenation");
       default -> false;
     };
   }

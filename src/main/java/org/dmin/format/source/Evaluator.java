@@ -2,16 +2,13 @@ package org.dmin.format.source;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.dmin.format.text.Line;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 import org.dmin.format.binary.NumberGrid;
 import org.dmin.format.grid.Numeral;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.dmin.format.text.Remarks;
 import org.dmin.format.grid.Row;
 import org.dmin.format.grid.Table;
 import org.dmin.format.source.Expression.Apply;
@@ -23,13 +20,18 @@ import org.dmin.format.source.Value.Form;
 import org.dmin.format.source.Value.Items;
 import org.dmin.format.source.Value.Matrix;
 import org.dmin.format.source.Value.Scalar;
+import org.dmin.format.text.Line;
+import org.dmin.format.text.Remarks;
+import org.jspecify.annotations.Nullable;
 
 /** Gives an expression its value, or throws a refusal that names the token at fault. */
 final class Evaluator {
   private static final int MAX_DEPTH = 200;
-  private static final Pattern IDENTITY = Pattern.compile("(?:I|Id)(?:_?(\\d{1,5})(?:[x×]\\1)?|_\\w+|[kmnr])?");
+  private static final Pattern IDENTITY =
+      Pattern.compile("(?:I|Id)(?:_?(\\d{1,5})(?:[x×]\\1)?|_\\w+|[kmnr])?");
   private static final Pattern TYPE =
-      Pattern.compile("(?i)u?int\\d*_?|bool(ean)?_?|float\\d*|double|long|byte|ZZ|QQ|Integers|Rationals");
+      Pattern.compile(
+          "(?i)u?int\\d*_?|bool(ean)?_?|float\\d*|double|long|byte|ZZ|QQ|Integers|Rationals");
 
   private final Language language;
   private final Workspace workspace;
@@ -69,12 +71,17 @@ final class Evaluator {
         case Brackets brackets -> brackets(brackets, false);
         case Apply apply -> apply(apply);
         case Member member -> member(member);
-        case Expression.Unary(Token sign, Expression operand) -> operators.unary(sign, value(operand));
+        case Expression.Unary(Token sign, Expression operand) ->
+            operators.unary(sign, value(operand));
         case Expression.Binary(Token sign, Expression left, Expression right) ->
             operators.binary(sign, sign.text(), value(left), value(right));
         case Expression.Range range -> range(range);
         case Expression.Comprehension(Token name, Expression item, Expression source) ->
-            algebra.list(name, algebra.elements(name, value(source)).stream().map(each -> with(name.text(), each, item)).toList());
+            algebra.list(
+                name,
+                algebra.elements(name, value(source)).stream()
+                    .map(each -> with(name.text(), each, item))
+                    .toList());
         case Named _, Expression.Omitted _ -> throw expression.at().notUnderstood();
       };
     } finally {
@@ -96,7 +103,11 @@ final class Evaluator {
   private Value atom(Token token) {
     String text = token.text();
     return switch (token.kind()) {
-      case NUMBER -> new Scalar(Line.value(text.length() == 1 ? text : text.replaceAll("(?i)^1'b|[ul]++$", "")), Line.of(token.line(), text), false);
+      case NUMBER ->
+          new Scalar(
+              Line.value(text.length() == 1 ? text : text.replaceAll("(?i)^1'b|[ul]++$", "")),
+              Line.of(token.line(), text),
+              false);
       case STRING -> new Value.Quoted(new Line(token.line(), text, text, ""));
       case BITS -> new Matrix(List.of(Objects.requireNonNull(token.bits())), Form.LIST, false);
       default -> isBound(text) ? bound(token, text) : constant(token);
@@ -119,7 +130,9 @@ final class Evaluator {
     }
     Matcher identity = IDENTITY.matcher(text);
     if (identity.matches()) {
-      return identity.group(1) == null ? new Value.Identity() : algebra.identity(name, Integer.parseInt(identity.group(1)), Form.MATRIX, false);
+      return identity.group(1) == null
+          ? new Value.Identity()
+          : algebra.identity(name, Integer.parseInt(identity.group(1)), Form.MATRIX, false);
     }
     if (text.matches("GF2|[FZ]_?2") || TYPE.matcher(text).matches()) {
       return new Value.Ring(!TYPE.matcher(text).matches());
@@ -142,21 +155,25 @@ final class Evaluator {
     if (isModule(member.target())) {
       return constant(member.at());
     }
-    return functions.call(new Arguments(member.at(), List.of(value(member.target())), Map.of(), true, algebra));
+    return functions.call(
+        new Arguments(member.at(), List.of(value(member.target())), Map.of(), true, algebra));
   }
 
   /** The dotted name that an expression is, or nothing. */
   static String path(Expression expression) {
     return switch (expression) {
       case Atom(Token name) when name.isName() -> name.text();
-      case Member(Token name, Expression target) when !path(target).isEmpty() -> path(target) + "." + name.text();
+      case Member(Token name, Expression target) when !path(target).isEmpty() ->
+          path(target) + "." + name.text();
       default -> "";
     };
   }
 
   private boolean isModule(Expression expression) {
     String path = path(expression);
-    return !path.isEmpty() && !isBound(path) && !(expression instanceof Member member && !isModule(member.target()));
+    return !path.isEmpty()
+        && !isBound(path)
+        && !(expression instanceof Member member && !isModule(member.target()));
   }
 
   private Value apply(Apply apply) {
@@ -167,22 +184,33 @@ final class Evaluator {
       return functions.call(arguments(apply, null));
     }
     if (round && target instanceof Member member && !isBound(path)) {
-      return functions.call(arguments(apply, isModule(member.target()) ? null : value(member.target())));
+      return functions.call(
+          arguments(apply, isModule(member.target()) ? null : value(member.target())));
+    }
+    if (round && isBound(path + "()")) {
+      return bound(apply.name(), path + "()");
     }
     if (round && !path.isEmpty() && !isVariable(path)) {
       return functions.call(arguments(apply, null));
     }
     Value value = value(target);
-    if (round && (value instanceof Value.Ring || value instanceof Value.Space) && apply.arguments().size() == 1) {
+    if (round
+        && (value instanceof Value.Ring || value instanceof Value.Space)
+        && apply.arguments().size() == 1) {
       return operators.cast(apply.name(), value, value(apply.arguments().getFirst()));
     }
     if (round && language != Language.MATLAB && language != Language.PLAIN) {
       throw apply.name().fault("is called, which is not evaluated");
     }
     // GAP's G{rows}{columns} goes one level down with each brace.
-    if (!round && target instanceof Apply inner && inner.at().is("{") && inner.arguments().size() == 1 && apply.arguments().size() == 1) {
+    if (!round
+        && target instanceof Apply inner
+        && inner.at().is("{")
+        && inner.arguments().size() == 1
+        && apply.arguments().size() == 1) {
       Value whole = value(inner.target());
-      return indexing.get(apply.at(), whole, List.of(inner.arguments().getFirst(), apply.arguments().getFirst()));
+      return indexing.get(
+          apply.at(), whole, List.of(inner.arguments().getFirst(), apply.arguments().getFirst()));
     }
     return indexing.get(apply.at(), value, apply.arguments());
   }
@@ -204,7 +232,8 @@ final class Evaluator {
     for (Expression argument : call.arguments()) {
       if (!(argument instanceof Named(Token name, Expression value))) {
         values.add(value(argument));
-      } else if (!name.text().matches("dtype|copy|sparse|device|subdivide|immutable|format|dimnames|name")) {
+      } else if (!name.text()
+          .matches("dtype|copy|sparse|device|subdivide|immutable|format|dimnames|name")) {
         keywords.put(name.text(), value(value));
       }
     }
@@ -214,9 +243,17 @@ final class Evaluator {
   /** MATLAB's a:b and a:step:b, and GAP's a..b. */
   private Value range(Expression.Range range) {
     Token at = range.at();
-    List<Integer> parts = range.parts().stream().map(part -> algebra.whole(at, value(part))).toList();
-    int step = parts.size() == 3 ? parts.get(1) : language == Language.R && parts.getLast() < parts.getFirst() ? -1 : 1;
-    if (step == 0 || parts.size() > 3 || (language.hasPythonLists() && at.is(":")) || (language == Language.R && range.parts().stream().anyMatch(Expression.Binary.class::isInstance))) {
+    List<Integer> parts =
+        range.parts().stream().map(part -> algebra.whole(at, value(part))).toList();
+    int step =
+        parts.size() == 3
+            ? parts.get(1)
+            : language == Language.R && parts.getLast() < parts.getFirst() ? -1 : 1;
+    if (step == 0
+        || parts.size() > 3
+        || (language.hasPythonLists() && at.is(":"))
+        || (language == Language.R
+            && range.parts().stream().anyMatch(Expression.Binary.class::isInstance))) {
       throw at.notUnderstood();
     }
     long count = Math.max(0, Math.floorDiv((long) parts.getLast() - parts.getFirst(), step) + 1);
@@ -230,7 +267,8 @@ final class Evaluator {
     if (isListOfRows(brackets)) {
       return new Items(items.stream().map(item -> brackets((Brackets) item, true)).toList());
     }
-    boolean matlab = brackets.semicolons() || (!wrapped && (brackets.blanks() || language == Language.MATLAB));
+    boolean matlab =
+        brackets.semicolons() || (!wrapped && (brackets.blanks() || language == Language.MATLAB));
     List<List<Value>> lines = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     boolean words = spellsRows(items);
@@ -241,12 +279,16 @@ final class Evaluator {
       for (Expression item : line) {
         Value value = value(item);
         if (value instanceof Scalar scalar && !words) {
-          row.add(Double.isNaN(scalar.value()) ? item.at().text() : NumberGrid.text(scalar.value()));
+          row.add(
+              Double.isNaN(scalar.value()) ? item.at().text() : NumberGrid.text(scalar.value()));
           values.add(new Scalar(scalar.value(), scalar.binary()));
-        } else if (value instanceof Matrix bits && (item.at().kind() == Token.Kind.BITS || item instanceof Expression.Range)) {
+        } else if (value instanceof Matrix bits
+            && (item.at().kind() == Token.Kind.BITS || item instanceof Expression.Range)) {
           row.add(bits.rows().getFirst());
           values.add(value);
-        } else if (!(value instanceof Value.Ring && item == items.getFirst() && brackets.blanks())) {
+        } else if (!(value instanceof Value.Ring
+            && item.equals(items.getFirst())
+            && brackets.blanks())) {
           numbers = false;
           values.add(value);
         } else {
@@ -258,21 +300,37 @@ final class Evaluator {
       rows.add(row);
     }
     if (numbers && !items.isEmpty()) {
-      boolean binary = lines.stream().flatMap(List::stream).anyMatch(value -> value instanceof Scalar s && s.binary());
+      boolean binary =
+          lines.stream()
+              .flatMap(List::stream)
+              .anyMatch(value -> value instanceof Scalar s && s.binary());
       if (matlab) {
         Table.requireRectangle(rows);
         return new Matrix(rows, Form.MATRIX, binary);
       }
-      return new Matrix(List.of(Row.join(rows)), Form.LIST, binary, wrapped || rows.size() == 1 ? List.of() : rows);
+      return new Matrix(
+          List.of(Row.join(rows)),
+          Form.LIST,
+          binary,
+          wrapped || rows.size() == 1 ? List.of() : rows);
     }
     List<Value> all = lines.stream().flatMap(List::stream).toList();
     boolean strings = words || all.stream().allMatch(Value.Quoted.class::isInstance);
     boolean oneEach = lines.stream().allMatch(line -> line.size() == 1);
-    boolean blocks = (language == Language.PLAIN || language == Language.MAGMA) && (all.stream().anyMatch(Value.Identity.class::isInstance) || items.stream().anyMatch(item -> IDENTITY.matcher(item.at().text()).matches()));
-    if (strings && !items.isEmpty() ? oneEach || (!brackets.semicolons() && (!brackets.blanks() || (lines.size() == 1 && words))) : !matlab && !blocks) {
+    boolean blocks =
+        (language == Language.PLAIN || language == Language.MAGMA)
+            && (all.stream().anyMatch(Value.Identity.class::isInstance)
+                || items.stream().anyMatch(item -> IDENTITY.matcher(item.at().text()).matches()));
+    if ((strings && !items.isEmpty())
+        ? oneEach
+            || (!brackets.semicolons() && (!brackets.blanks() || (lines.size() == 1 && words)))
+        : !matlab && !blocks) {
       return new Items(all);
     }
-    List<Value> joined = lines.stream().<Value>map(line -> line.size() == 1 ? line.getFirst() : algebra.beside(at, line)).toList();
+    List<Value> joined =
+        lines.stream()
+            .<Value>map(line -> line.size() == 1 ? line.getFirst() : algebra.beside(at, line))
+            .toList();
     return algebra.stacked(at, joined, Form.MATRIX);
   }
 
@@ -281,16 +339,32 @@ final class Evaluator {
     List<Expression> items = brackets.items();
     return !brackets.semicolons()
         && !items.isEmpty()
-        && items.stream().allMatch(item -> item instanceof Brackets inner && !inner.semicolons() && (!brackets.blanks() || inner.lines().size() == 1));
+        && items.stream()
+            .allMatch(
+                item ->
+                    item instanceof Brackets inner
+                        && !inner.semicolons()
+                        && (!brackets.blanks() || inner.lines().size() == 1));
   }
 
   /** Whether the numbers of a list are rows, as in [1011, 0110], and not such as ten and eleven. */
   private static boolean spellsRows(List<Expression> items) {
-    if (items.isEmpty() || !items.stream().allMatch(item -> item instanceof Atom(Token token) && token.kind() == Token.Kind.NUMBER && token.text().length() > 1)) {
+    if (items.isEmpty()
+        || !items.stream()
+            .allMatch(
+                item ->
+                    item instanceof Atom(Token token)
+                        && token.kind() == Token.Kind.NUMBER
+                        && token.text().length() > 1)) {
       return false;
     }
     List<String> texts = items.stream().map(item -> item.at().text()).toList();
-    return texts.stream().allMatch(text -> text.matches("[01]++") || (Numeral.recognises(text) && !text.matches("1'.[01]")))
-        && (texts.stream().anyMatch(text -> text.startsWith("0") || text.length() > 4) || texts.stream().allMatch(text -> text.length() > 2));
+    return texts.stream()
+            .allMatch(
+                text ->
+                    text.matches("[01]++")
+                        || (Numeral.recognises(text) && !text.matches("1'.[01]")))
+        && (texts.stream().anyMatch(text -> text.startsWith("0") || text.length() > 4)
+            || texts.stream().allMatch(text -> text.length() > 2));
   }
 }

@@ -1,6 +1,7 @@
 package org.dmin.format.source;
 
 import java.util.List;
+
 /** A parsed expression, in a form that all the languages share. */
 sealed interface Expression {
   /** The token that a refusal names. */

@@ -2,12 +2,13 @@ package org.dmin.format.source;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.dmin.format.text.Line;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dmin.format.text.Line;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Follows the blocks of a program, by indentation, keywords or braces. Loops and branches are never
  * run: all that is kept is whether a statement stands in one, and which function it belongs to.
@@ -15,10 +16,21 @@ import java.util.stream.Stream;
 final class Flow {
   private static final Set<String> GUARDS =
       Set.of("for", "parfor", "while", "if", "switch", "repeat", "case");
-  private static final Set<String> BRANCHES = Set.of("else", "elif", "elseif", "except", "otherwise", "when", "catch");
+  private static final Set<String> BRANCHES =
+      Set.of("else", "elif", "elseif", "except", "otherwise", "when", "catch");
   private static final Set<String> FUNCTIONS = Set.of("def", "function", "procedure");
   private static final Set<String> CLOSERS =
-      Set.of("end", "endfor", "endwhile", "endif", "endswitch", "endfunction", "end_try_catch", "od", "fi", "until");
+      Set.of(
+          "end",
+          "endfor",
+          "endwhile",
+          "endif",
+          "endswitch",
+          "endfunction",
+          "end_try_catch",
+          "od",
+          "fi",
+          "until");
 
   private enum Kind {
     PLAIN,
@@ -62,7 +74,12 @@ final class Flow {
     Token first = statement.getFirst();
     Block head = awaited;
     awaited = null;
-    guard = Stream.concat(Stream.ofNullable(head), blocks.stream()).filter(block -> block.kind == Kind.GUARDED).map(Block::opener).findFirst().orElse(null);
+    guard =
+        Stream.concat(Stream.ofNullable(head), blocks.stream())
+            .filter(block -> block.kind == Kind.GUARDED)
+            .map(Block::opener)
+            .findFirst()
+            .orElse(null);
     if (first.kind() == Token.Kind.BRACE) {
       if (first.text().equals("{")) {
         open(head != null ? head : new Block(Kind.PLAIN, -1, first));
@@ -71,23 +88,44 @@ final class Flow {
       }
       return true;
     }
-    Optional<Token> defines = statement.stream().limit(3).filter(token -> token.isAny(FUNCTIONS) && (token == first || statement.get(1).text().matches(":=|<-|="))).findFirst();
+    Optional<Token> defines =
+        statement.stream()
+            .limit(3)
+            .filter(
+                token ->
+                    token.isAny(FUNCTIONS)
+                        && (token.equals(first) || statement.get(1).text().matches(":=|<-|=")))
+            .findFirst();
     boolean assigned = statement.size() > 1 && statement.get(1).text().matches(":?=|<-");
-    if (defines.isEmpty() && (assigned || !(first.isAny(GUARDS) || first.isAny(BRANCHES) || first.isAny(CLOSERS) || first.is("try")))) {
+    if (defines.isEmpty()
+        && (assigned
+            || !(first.isAny(GUARDS)
+                || first.isAny(BRANCHES)
+                || first.isAny(CLOSERS)
+                || first.is("try")))) {
       return false;
     }
     boolean main = statement.stream().anyMatch(token -> token.is("__name__"));
-    Kind kind = defines.isPresent() ? Kind.FUNCTION : main || first.is("try") ? Kind.PLAIN : Kind.GUARDED;
+    Kind kind =
+        defines.isPresent() ? Kind.FUNCTION : main || first.is("try") ? Kind.PLAIN : Kind.GUARDED;
     guard = guard == null ? first : guard;
     if (language == Language.C || language == Language.R) {
-      awaited = statement.getLast().is(")") || statement.size() == 1 && first.isAny(BRANCHES) ? new Block(kind, -1, first) : null;
+      awaited =
+          statement.getLast().is(")") || (statement.size() == 1 && first.isAny(BRANCHES))
+              ? new Block(kind, -1, first)
+              : null;
     } else if (language.isPython() || statement.getLast().is(":")) {
       open(new Block(kind, indent, first));
     } else {
       followKeywords(statement);
     }
     if (defines.isPresent()) {
-      function = statement.stream().filter(token -> token.isName() && !token.isAny(FUNCTIONS)).map(Token::text).findFirst().orElse("");
+      function =
+          statement.stream()
+              .filter(token -> token.isName() && !token.isAny(FUNCTIONS))
+              .map(Token::text)
+              .findFirst()
+              .orElse("");
     }
     return true;
   }
@@ -106,7 +144,11 @@ final class Flow {
       if (token.isAny(CLOSERS)) {
         close();
         // Magma's "end for".
-        i += i + 1 < statement.size() && (statement.get(i + 1).isAny(GUARDS) || statement.get(i + 1).isAny(FUNCTIONS)) ? 1 : 0;
+        i +=
+            i + 1 < statement.size()
+                    && (statement.get(i + 1).isAny(GUARDS) || statement.get(i + 1).isAny(FUNCTIONS))
+                ? 1
+                : 0;
       } else if (token.isAny(FUNCTIONS) || token.is("try")) {
         open(new Block(token.is("try") ? Kind.PLAIN : Kind.FUNCTION, -1, token));
       } else if (token.isAny(GUARDS) && !(token.is("case") && language != Language.MAGMA)) {

@@ -1,21 +1,25 @@
 package org.dmin.format.source;
 
 import java.util.Arrays;
-import org.dmin.format.text.Line;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dmin.format.text.Line;
+
 /** The language of a text, which decides what the same signs mean. The first that fits is taken. */
 enum Language {
   R("[\\w\\]] *<- *[\\w.]+\\(|\\w\\[.*] *<- |\\bbyrow *=|\\b[cr]bind\\(|\\bmatrix\\(c\\("),
   GAP("\\bZ\\(2\\)|;;|MatCode\\(|\\b(Transposed|Identity|Null)Mat\\(|LoadPackage"),
   MAGMA("[\\w\\]>] *:=|LinearCode *<"),
-  SAGE("\\b(matrix|Matrix|vector|MatrixSpace) *\\( *(GF|F\\b|F2|K\\b|ZZ)|\\bcodes\\.|_matrix\\(GF|\\.<\\w"),
+  SAGE(
+      "\\b(matrix|Matrix|vector|MatrixSpace) *\\("
+          + " *(GF|F\\b|F2|K\\b|ZZ)|\\bcodes\\.|_matrix\\(GF|\\.<\\w"),
   PYTHON(
       "\\b(np|numpy|galois|scipy|sympy|torch)\\.|^ *(import \\w|from [\\w.]+ import|def \\w+\\()"
           + "|[\\w)]\\.(T\\b|\\w+\\()|\\barray\\(|\\bfor \\w+ in "),
   /** Also Java, JavaScript, Rust and Verilog. */
-  C("^ *(static|const|int|unsigned|u?int\\d+_t|bool|char|byte|public|private|final|assign|wire|reg"
-        + "|logic|localparam|parameter|module)\\b.*[=;({]"),
+  C(
+      "^ *(static|const|int|unsigned|u?int\\d+_t|bool|char|byte|public|private|final|assign|wire|reg"
+          + "|logic|localparam|parameter|module)\\b.*[=;({]"),
   /** Also Octave, Julia and PARI. */
   MATLAB(
       "\\[ *[01] +[01]\\b|\\[.*[\\w')] *; *[\\w\\[]|\\[[^\\]]*; *$|^ *[01][ ,]+[01].*; *$"

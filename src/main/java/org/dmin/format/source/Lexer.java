@@ -2,18 +2,19 @@ package org.dmin.format.source;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.dmin.code.BadInputException;
-import org.dmin.gf2.Cancellation;
 import java.util.Deque;
-import java.util.function.IntPredicate;
-import org.dmin.format.text.Line;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.dmin.format.grid.Numeral;
-import java.util.regex.Pattern;
-import org.dmin.format.grid.Row;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dmin.code.BadInputException;
+import org.dmin.format.grid.Numeral;
+import org.dmin.format.grid.Row;
+import org.dmin.format.text.Line;
+import org.dmin.gf2.Cancellation;
+import org.jspecify.annotations.Nullable;
+
 /** Cuts one logical line into tokens: a line, and those that its brackets and signs draw in. */
 final class Lexer {
   static final int MAX_DEPTH = 48;
@@ -24,9 +25,12 @@ final class Lexer {
 
   private static final Pattern NUMBER =
       Pattern.compile(
-          "(?:" + Numeral.FORM.pattern() + ")(?!\\w)|\\d++(?:\\.(?![.*^'])\\d*+)?(?:e[+-]?\\d++)?(?:[ul]{1,3}\\b)?|\\.\\d++");
+          "(?:"
+              + Numeral.FORM.pattern()
+              + ")(?!\\w)|\\d++(?:\\.(?![.*^'])\\d*+)?(?:e[+-]?\\d++)?(?:[ul]{1,3}\\b)?|\\.\\d++");
   private static final Pattern SIGN =
-      Pattern.compile("\\.{2,3}|%\\*%|%x%|%%|[-+*]?:=|<-|[-+*^%|&@<>=~!]=|\\.['*^]|\\*\\*|\\^\\^|//|::|.");
+      Pattern.compile(
+          "\\.{2,3}|%\\*%|%x%|%%|[-+*]?:=|<-|[-+*^%|&@<>=~!]=|\\.['*^]|\\*\\*|\\^\\^|//|::|.");
   private static final List<String> ZEROS = List.of("0*Z(2)", "0.0", "0.", "0", "False", "false");
   private static final List<String> ONES = List.of("Z(2)^0", "1.0", "1.", "1", "True", "true");
   private static final Set<String> OPERATORS = Set.of("+", "*", "!", "@", "%*%", "cat");
@@ -84,7 +88,9 @@ final class Lexer {
         index,
         open.isEmpty()
             ? null
-            : Line.fault(open.getLast().line(), "the bracket opened here is never closed; the text seems cut short"));
+            : Line.fault(
+                open.getLast().line(),
+                "the bracket opened here is never closed; the text seems cut short"));
   }
 
   /** Whether the statement goes on in a later line, though no bracket is open. */
@@ -101,11 +107,16 @@ final class Lexer {
     boolean list = "[({".indexOf(ahead.charAt(0)) >= 0;
     if (last.isAny(ASSIGNERS) || last.is(",")) {
       boolean formula = list || (last.isAny(ASSIGNERS) && ahead.matches("[\\w.]++ *+[(<!*].*"));
-      return formula && !isRow.test(next) && (!last.is(",") || tokens.size() > 1 && tokens.get(tokens.size() - 2).closes());
+      return formula
+          && !isRow.test(next)
+          && (!last.is(",") || (tokens.size() > 1 && tokens.get(tokens.size() - 2).closes()));
     }
     boolean assigns = tokens.stream().limit(20).anyMatch(token -> token.isAny(ASSIGNERS));
     return assigns
-        && (last.isAny(OPERATORS) || (ahead.matches("(?s)(\\* *[\\w(]|\\.\\p{L}|\\^|'$).*") && last.closes() && (language.ignoresLineEnds() || !ahead.startsWith("*"))));
+        && (last.isAny(OPERATORS)
+            || (ahead.matches("(?s)(\\* *[\\w(]|\\.\\p{L}|\\^|'$).*")
+                && last.closes()
+                && (language.ignoresLineEnds() || !ahead.startsWith("*"))));
   }
 
   private void step() {
@@ -146,7 +157,9 @@ final class Lexer {
               && (language != Language.MAGMA || first || !follows("#[\\w(]"));
       case '%' ->
           first
-              || !(language == Language.R ? follows("%[*x]?%") : language != Language.MATLAB && follows("%=? *+(\\d|[a-z]\\w*+ *+($|[),;]))"));
+              || !(language == Language.R
+                  ? follows("%[*x]?%")
+                  : language != Language.MATLAB && follows("%=? *+(\\d|[a-z]\\w*+ *+($|[),;]))"));
       case '/' -> text.startsWith("//", at) && (first || !language.isPython());
       default -> false;
     };
@@ -171,7 +184,7 @@ final class Lexer {
 
   private void name() {
     int end = at + 1;
- while (end < text.length() && isNamePart(end)) {
+    while (end < text.length() && isNamePart(end)) {
       end++;
     }
     add(Token.Kind.NAME, text.substring(at, end), end - at);
@@ -216,9 +229,17 @@ final class Lexer {
       end = text.indexOf(quotes);
     }
     if (end < 0) {
-      throw Line.fault(line, "the string that opens here is never closed; the text seems cut short");
+      throw Line.fault(
+          line, "the string that opens here is never closed; the text seems cut short");
     }
-    tokens.add(new Token(Token.Kind.STRING, content.append(text, at, end).toString(), line, spaced, open.size(), null));
+    tokens.add(
+        new Token(
+            Token.Kind.STRING,
+            content.append(text, at, end).toString(),
+            line,
+            spaced,
+            open.size(),
+            null));
     at = end + quotes.length();
     return true;
   }
@@ -232,7 +253,10 @@ final class Lexer {
       at++;
     } else if (open.isEmpty() && (sign.equals("}") || (sign.equals("{") && opensBlock(last)))) {
       add(Token.Kind.BRACE, sign, 1);
-    } else if (sign.equals("<") && last != null && last.isName() && last.text().matches("\\w*Code|sub")) {
+    } else if (sign.equals("<")
+        && last != null
+        && last.isName()
+        && last.text().matches("\\w*Code|sub")) {
       add(Token.Kind.SIGN, "⟨", 1);
     } else if (sign.equals(">") && !open.isEmpty() && open.element().is("⟨")) {
       add(Token.Kind.SIGN, "⟩", 1);
@@ -250,7 +274,8 @@ final class Lexer {
   /** Packs the bits ahead but the last, which an operator may follow. */
   private boolean packBits() {
     Token last = tokens.getLast();
-    boolean itemStart = last.opens() || last.is(",") || last.is(";") || last.kind() == Token.Kind.BREAK;
+    boolean itemStart =
+        last.opens() || last.is(",") || last.is(";") || last.kind() == Token.Kind.BREAK;
     if (!itemStart || bitLength(at) == 0) {
       return false;
     }
@@ -272,7 +297,14 @@ final class Lexer {
     if (bits.width() < PACKED_FROM) {
       return false;
     }
-    tokens.add(new Token(Token.Kind.BITS, text.substring(at, at + PACKED_FROM), number(), spaced, open.size(), bits));
+    tokens.add(
+        new Token(
+            Token.Kind.BITS,
+            text.substring(at, at + PACKED_FROM),
+            number(),
+            spaced,
+            open.size(),
+            bits));
     at = end;
     spaced = true;
     if (commas) {

@@ -1,9 +1,7 @@
 package org.dmin.format.source;
 
-import org.dmin.format.text.Line;
 import java.util.List;
 import org.dmin.format.grid.Numeral;
-import org.dmin.format.text.Remarks;
 import org.dmin.format.grid.Row;
 import org.dmin.format.grid.Table;
 import org.dmin.format.source.Value.Form;
@@ -11,6 +9,8 @@ import org.dmin.format.source.Value.Items;
 import org.dmin.format.source.Value.Matrix;
 import org.dmin.format.source.Value.Quoted;
 import org.dmin.format.source.Value.Scalar;
+import org.dmin.format.text.Line;
+import org.dmin.format.text.Remarks;
 
 /** The signs between and round values, each in its language's own sense. */
 final class Operators {
@@ -35,7 +35,10 @@ final class Operators {
         }
         yield algebra.mapped(sign, algebra.matrix(sign, operand), x -> x == 0 ? 1 : 0);
       }
-      default -> operand instanceof Value.Identity ? operand : algebra.transposed(sign, shaped(sign, operand));
+      default ->
+          operand instanceof Value.Identity
+              ? operand
+              : algebra.transposed(sign, shaped(sign, operand));
     };
   }
 
@@ -60,10 +63,18 @@ final class Operators {
     if (sign.equals("cat") || (sign.equals("+") && lists && language.hasPythonLists())) {
       return concatenation(at, List.of(left, right));
     }
-    if (sign.equals("*") && language.hasPythonLists() && isList(left) && right instanceof Scalar count && !count.binary()) {
+    if (sign.equals("*")
+        && language.hasPythonLists()
+        && isList(left)
+        && right instanceof Scalar count
+        && !count.binary()) {
       return repeated(at, left, algebra.whole(at, count));
     }
-    if (sign.equals("*") && language.hasPythonLists() && isList(right) && left instanceof Scalar count && !count.binary()) {
+    if (sign.equals("*")
+        && language.hasPythonLists()
+        && isList(right)
+        && left instanceof Scalar count
+        && !count.binary()) {
       return repeated(at, right, algebra.whole(at, count));
     }
     // MATLAB's ways from characters to bits.
@@ -88,7 +99,9 @@ final class Operators {
           yield one.binary() ? algebra.binary(at, b) : b;
         }
         boolean byEntry =
-            scaled || language == Language.R || (language.isPython() && a.form() != Form.MATRIX && b.form() != Form.MATRIX);
+            scaled
+                || language == Language.R
+                || (language.isPython() && a.form() != Form.MATRIX && b.form() != Form.MATRIX);
         yield byEntry ? algebra.combined(at, a, b, (x, y) -> x * y) : algebra.product(at, a, b);
       }
       case ".*" -> algebra.combined(at, a, b, (x, y) -> x * y);
@@ -107,16 +120,20 @@ final class Operators {
   }
 
   private static boolean isRow(Scalar scalar) {
-    return Numeral.recognises(scalar.spelling().text()) || scalar.spelling().text().matches("0[01]++|[01]{5,}+");
+    return Numeral.recognises(scalar.spelling().text())
+        || scalar.spelling().text().matches("0[01]++|[01]{5,}+");
   }
 
   /** In arithmetic, 10 is ten. */
   private Matrix operand(Token at, Value value) {
-    return algebra.matrix(at, value instanceof Scalar s && !isRow(s) ? new Scalar(s.value(), s.binary()) : value);
+    return algebra.matrix(
+        at, value instanceof Scalar s && !isRow(s) ? new Scalar(s.value(), s.binary()) : value);
   }
 
   private boolean isExclusiveOr(String sign) {
-    return sign.equals("^^") || sign.equals("⊕") || (sign.equals("^") && (language == Language.PYTHON || language == Language.C));
+    return sign.equals("^^")
+        || sign.equals("⊕")
+        || (sign.equals("^") && (language == Language.PYTHON || language == Language.C));
   }
 
   private Scalar arithmetic(Token at, String sign, Scalar left, Scalar right) {
@@ -129,6 +146,8 @@ final class Operators {
           case "-" -> a - b;
           case "*", ".*" -> a * b;
           case "/" -> a / b;
+          case "==" -> a == b ? 1 : 0;
+          case "!=", "~=" -> a != b ? 1 : 0;
           case "//" -> Math.floor(a / b);
           case "%", "%%", "mod" -> a - b * Math.floor(a / b);
           default -> {
@@ -156,7 +175,11 @@ final class Operators {
   Value concatenation(Token at, List<Value> lists) {
     return lists.stream().allMatch(list -> list instanceof Matrix m && m.flat())
         ? algebra.beside(at, lists)
-        : algebra.list(at, lists.stream().flatMap(list -> spent(at, algebra.elements(at, list)).stream()).toList());
+        : algebra.list(
+            at,
+            lists.stream()
+                .flatMap(list -> spent(at, algebra.elements(at, list)).stream())
+                .toList());
   }
 
   private List<Value> spent(Token at, List<Value> values) {
@@ -168,7 +191,13 @@ final class Operators {
     if (!(list instanceof Matrix m)) {
       throw at.fault("repeats one row, so that changing any changes all; this is not evaluated");
     }
-    return algebra.build(at, 1, (long) m.width() * Math.max(count, 0), Form.LIST, m.binary(), (_, c) -> m.at(0, c % m.width()));
+    return algebra.build(
+        at,
+        1,
+        (long) m.width() * Math.max(count, 0),
+        Form.LIST,
+        m.binary(),
+        (_, c) -> m.at(0, c % m.width()));
   }
 
   /** Magma's {@code M ! list}, and Sage's {@code M(list)}. */
@@ -180,7 +209,10 @@ final class Operators {
         if (!m.flat() && m.width() != columns) {
           throw at.fault("is given rows of " + m.width() + " entries, not " + columns);
         }
-        yield algebra.binary(at, algebra.reshaped(at, m, Math.max(rows, 1), columns, true, rows == 0 ? Form.VECTOR : Form.MATRIX));
+        yield algebra.binary(
+            at,
+            algebra.reshaped(
+                at, m, Math.max(rows, 1), columns, true, rows == 0 ? Form.VECTOR : Form.MATRIX));
       }
       default -> throw at.notUnderstood();
     };

@@ -1,7 +1,6 @@
 package org.dmin.format.source;
 
 import java.util.ArrayList;
-import org.dmin.format.text.Line;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -15,6 +14,7 @@ import org.dmin.format.source.Expression.Named;
 import org.dmin.format.source.Expression.Omitted;
 import org.dmin.format.source.Expression.Range;
 import org.dmin.format.source.Expression.Unary;
+import org.dmin.format.text.Line;
 
 /**
  * Parses one expression by recursive descent:
@@ -80,7 +80,8 @@ final class Parser {
         parts.add(new Omitted(sign));
       }
       Token token = current();
-      parts.add(token.closes() || token.is(",") || token.isAny(RANGES) ? new Omitted(token) : binary(0));
+      parts.add(
+          token.closes() || token.is(",") || token.isAny(RANGES) ? new Omitted(token) : binary(0));
     }
     return new Range(sign, parts);
   }
@@ -97,7 +98,13 @@ final class Parser {
     while (isOperator(level)) {
       Token sign = next();
       skipBreaks();
-      left = new Binary(sign, left, level == OPERATORS.size() - 1 && peek().is("-") ? nested(() -> binary(level)) : binary(level + 1));
+      left =
+          new Binary(
+              sign,
+              left,
+              level == OPERATORS.size() - 1 && peek().is("-")
+                  ? nested(() -> binary(level))
+                  : binary(level + 1));
     }
     return left;
   }
@@ -116,7 +123,8 @@ final class Parser {
     Expression operand = primary();
     for (int count = 0; ; count++) {
       Token token = current();
-      boolean attached = !token.spaced() || (!listing && operand instanceof Atom && operand.at().isName());
+      boolean attached =
+          !token.spaced() || (!listing && operand instanceof Atom && operand.at().isName());
       if (count > Lexer.MAX_DEPTH) {
         throw token.notUnderstood();
       } else if (token.is("'") || token.is(".'")) {
@@ -127,7 +135,9 @@ final class Parser {
       } else if (token.is(".") && ahead(1).isName() && !ahead(1).spaced()) {
         at++;
         operand = new Member(next(), operand);
-      } else if (token.opens() && attached && !(listing && operand instanceof Brackets && !language.isPython())) {
+      } else if (token.opens()
+          && attached
+          && !(listing && operand instanceof Brackets && !language.isPython())) {
         operand = new Apply(token, operand, nested(this::arguments));
       } else {
         return operand;
@@ -243,7 +253,10 @@ final class Parser {
     }
     Brackets brackets = new Brackets(opener, lines, semicolons, blanks);
     List<Expression> first = lines.size() == 1 ? lines.getFirst() : List.of();
-    return first.size() == 1 && !commas && !semicolons && (opener.is("(") || first.getFirst() instanceof Comprehension)
+    return first.size() == 1
+            && !commas
+            && !semicolons
+            && (opener.is("(") || first.getFirst() instanceof Comprehension)
         ? first.getFirst()
         : brackets;
   }
@@ -257,11 +270,14 @@ final class Parser {
       return new Named(token, binary(0));
     }
     // The commonest item by far needs no descent.
-    if (token.kind() == Token.Kind.BITS || (token.kind() == Token.Kind.NUMBER && (ahead(1).is(",") || ahead(1).kind() == Token.Kind.NUMBER))) {
+    if (token.kind() == Token.Kind.BITS
+        || (token.kind() == Token.Kind.NUMBER
+            && (ahead(1).is(",") || ahead(1).kind() == Token.Kind.NUMBER))) {
       return new Atom(next());
     }
     // A colon may mark a partition, as in [I : P], and is then left to the list.
-    boolean partition = token.text().matches("I(_\\w+)?") || (blanks && ahead(1).spaced() && ahead(1).is(":"));
+    boolean partition =
+        token.text().matches("I(_\\w+)?") || (blanks && ahead(1).spaced() && ahead(1).is(":"));
     Expression item = partition ? binary(0) : range();
     if (ahead(0).kind() == Token.Kind.BREAK && ahead(1).is("for")) {
       at++;
@@ -272,7 +288,8 @@ final class Parser {
   private void close(Token opener) {
     Token closer = next();
     if ("([{⟨".indexOf(opener.text()) != ")]}⟩".indexOf(closer.text())) {
-      throw closer.fault("does not close the " + Line.quote(opener.text()) + " of line " + opener.line());
+      throw closer.fault(
+          "does not close the " + Line.quote(opener.text()) + " of line " + opener.line());
     }
   }
 

@@ -1,13 +1,14 @@
 package org.dmin.format.source;
 
-import org.dmin.code.BadInputException;
-import java.util.stream.Collectors;
-import org.dmin.format.text.Line;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.dmin.format.grid.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.dmin.code.BadInputException;
+import org.dmin.format.grid.Row;
 import org.dmin.format.grid.Table;
+import org.dmin.format.text.Line;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A word or sign of source text.
  *

@@ -1,12 +1,13 @@
 package org.dmin.format.source;
 
-import org.dmin.format.text.Line;
 import java.util.List;
-import org.dmin.format.grid.Numeral;
 import org.dmin.format.Role;
-import org.dmin.format.grid.Row;
 import org.dmin.format.Sizes;
+import org.dmin.format.grid.Numeral;
+import org.dmin.format.grid.Row;
 import org.dmin.format.grid.Table;
+import org.dmin.format.text.Line;
+
 /** What an expression is worth. Values never change. */
 sealed interface Value {
   /**

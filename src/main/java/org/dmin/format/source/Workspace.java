@@ -3,16 +3,17 @@ package org.dmin.format.source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.dmin.format.Entry;
 import java.util.HashMap;
-import org.dmin.format.text.Line;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.dmin.format.Entry;
 import org.dmin.format.grid.Table;
-import java.util.LinkedHashSet;
+import org.dmin.format.text.Line;
+import org.jspecify.annotations.Nullable;
 
 /** The names of a text, scope by scope, and every definition that they have had. */
 public final class Workspace {
@@ -38,7 +39,9 @@ public final class Workspace {
     }
     definitions.add(definition);
     if (!definition.name.isEmpty()) {
-      scopes.element().put(definition.name, definition);
+      // What a function returns is known outside it.
+      (definition.name.endsWith("()") ? scopes.getLast() : scopes.element())
+          .put(definition.name, definition);
     }
   }
 
@@ -64,7 +67,10 @@ public final class Workspace {
       if (tokens.get(i).isName()) {
         boolean member = i > 1 && tokens.get(i - 1).is(".") && path.length() < 200;
         path = (member ? path + "." : "") + tokens.get(i).text();
-        Optional.ofNullable(find(path)).ifPresent(mentioned::add);
+        Stream.of(path, path + "()")
+            .map(this::find)
+            .filter(Objects::nonNull)
+            .forEach(mentioned::add);
       }
     }
     return mentioned;

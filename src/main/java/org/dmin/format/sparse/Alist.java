@@ -1,25 +1,25 @@
 package org.dmin.format.sparse;
 
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
 import org.dmin.format.Entry;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
-import org.dmin.format.text.Remarks;
 import org.dmin.format.text.Line;
+import org.dmin.format.text.Remarks;
 import org.dmin.format.text.Text;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Cancellation;
@@ -114,7 +114,9 @@ public final class Alist {
     if (numbers == null || numbers.length == 0) {
       if (lines.isEmpty()) {
         remarks.add(line);
-      } else if (numbers == null && (line.text().matches("(?s)\"?[-\\d].*") || Line.ERROR_CELL.matcher(line.text()).find())) {
+      } else if (numbers == null
+          && (line.text().matches("(?s)\"?[-\\d].*")
+              || Line.ERROR_CELL.matcher(line.text()).find())) {
         throw line.fault(Line.quote(line.text()) + " is not a list of whole numbers");
       } else if (line.isBlank() || (numbers != null && line.comment().isEmpty())) {
         blanks.set(line.number());
@@ -152,7 +154,9 @@ public final class Alist {
         listsOnly || lines.element().values.length != 2 ? m : lines.remove().values[0];
     int first = lines.isEmpty() ? 0 : lines.element().values.length;
     boolean abridged =
-        !degrees && first <= largestDegree && (first != n || lines.size() == n || lines.size() == n + m);
+        !degrees
+            && first <= largestDegree
+            && (first != n || lines.size() == n || lines.size() == n + m);
     int[] columnDegrees = abridged ? null : degrees(n, "column");
     int[] rowDegrees = abridged ? null : degrees(m, "row");
     if (countsFromZero(n, m, columnDegrees)) {
@@ -186,23 +190,42 @@ public final class Alist {
   /** A 0 is padding, which follows the positions and evens the lists out; or else a position. */
   private boolean countsFromZero(int n, int m, int @Nullable [] degrees) {
     List<int[]> lists = lines.stream().limit(n).map(list -> list.values).toList();
-    Optional<Numbers> zero = lines.stream().limit(n).filter(list -> Arrays.stream(list.values).anyMatch(value -> value == 0)).findFirst();
-    if (zero.isEmpty() || lists.stream().flatMapToInt(Arrays::stream).anyMatch(value -> value >= m || value < 0)) {
+    Optional<Numbers> zero =
+        lines.stream()
+            .limit(n)
+            .filter(list -> Arrays.stream(list.values).anyMatch(value -> value == 0))
+            .findFirst();
+    if (zero.isEmpty()
+        || lists.stream().flatMapToInt(Arrays::stream).anyMatch(value -> value >= m || value < 0)) {
       return false;
     }
     if (degrees != null) {
-      return lists.size() == n && IntStream.range(0, n).allMatch(c -> lists.get(c).length == degrees[c]);
+      return lists.size() == n
+          && IntStream.range(0, n).allMatch(c -> lists.get(c).length == degrees[c]);
     }
-    if (lists.stream().anyMatch(list -> IntStream.range(1, list.length).anyMatch(i -> list[i - 1] == 0 && list[i] > 0))) {
+    if (lists.stream()
+        .anyMatch(
+            list ->
+                IntStream.range(1, list.length).anyMatch(i -> list[i - 1] == 0 && list[i] > 0))) {
       return true;
     }
-    if (lists.stream().anyMatch(list -> Arrays.stream(list).filter(value -> value == 0).count() > 1)) {
+    if (lists.stream()
+        .anyMatch(list -> Arrays.stream(list).filter(value -> value == 0).count() > 1)) {
       return false;
     }
     if (lines.size() == n + m) {
-      return Arrays.stream(lines.getLast().values).anyMatch(value -> value > 0) || lines.getLast().values.length == 1 && lines.stream().skip(n).flatMapToInt(list -> Arrays.stream(list.values)).allMatch(value -> value < n);
+      return Arrays.stream(lines.getLast().values).anyMatch(value -> value > 0)
+          || (lines.getLast().values.length == 1
+              && lines.stream()
+                  .skip(n)
+                  .flatMapToInt(list -> Arrays.stream(list.values))
+                  .allMatch(value -> value < n));
     }
-    throw Line.fault(zero.get().line, "'0' may be padding or the first row, as no column lists row " + m + "; count the rows from 1, or give the degrees");
+    throw Line.fault(
+        zero.get().line,
+        "'0' may be padding or the first row, as no column lists row "
+            + m
+            + "; count the rows from 1, or give the degrees");
   }
 
   /** Without degrees, only a blank line shows an empty list. */
@@ -210,7 +233,15 @@ public final class Alist {
     Set<Integer> whole = new HashSet<>(List.of(n, n + 1, n + m, n + m + 1));
     BitSet inner = blanks.get(start, Math.max(start, lastLine));
     int count = lines.size() + inner.cardinality();
-    if (!inner.isEmpty() && inner.cardinality() < lines.size() - 1 && whole.contains(count) && (!whole.contains(lines.size()) || lines.size() == n && count == n + 1 && lines.element().values.length == 2 && inner.nextSetBit(0) + start > lines.element().line && statesLargestDegrees())) {
+    if (!inner.isEmpty()
+        && inner.cardinality() < lines.size() - 1
+        && whole.contains(count)
+        && (!whole.contains(lines.size())
+            || (lines.size() == n
+                && count == n + 1
+                && lines.element().values.length == 2
+                && inner.nextSetBit(0) + start > lines.element().line
+                && statesLargestDegrees()))) {
       List<Numbers> all = new ArrayList<>(lines);
       inner.stream().forEach(offset -> all.add(new Numbers(start + offset, new int[0])));
       all.sort(Comparator.comparingInt(list -> list.line));
@@ -221,7 +252,12 @@ public final class Alist {
 
   /** Whether the first line gives the length of the longest list, and how often a row is listed. */
   private boolean statesLargestDegrees() {
-    Map<Integer, Long> rowDegrees = lines.stream().skip(1).flatMap(list -> Arrays.stream(list.values).boxed()).filter(row -> row > 0).collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+    Map<Integer, Long> rowDegrees =
+        lines.stream()
+            .skip(1)
+            .flatMap(list -> Arrays.stream(list.values).boxed())
+            .filter(row -> row > 0)
+            .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
     int[] stated = lines.element().values;
     return stated[0] == lines.stream().skip(1).mapToInt(list -> list.values.length).max().orElse(0)
         && stated[1] == rowDegrees.values().stream().mapToLong(Long::longValue).max().orElse(0);
@@ -237,8 +273,10 @@ public final class Alist {
     }
     int[] all = lines.stream().flatMapToInt(numbers -> Arrays.stream(numbers.values)).toArray();
     int head = 2 + n + m;
-    if (all.length <= head || Arrays.stream(all, 0, head).anyMatch(degree -> degree < 0)
-        || Arrays.stream(all, 2, 2 + n).asLongStream().sum() != Arrays.stream(all, 2 + n, head).asLongStream().sum()) {
+    if (all.length <= head
+        || Arrays.stream(all, 0, head).anyMatch(degree -> degree < 0)
+        || Arrays.stream(all, 2, 2 + n).asLongStream().sum()
+            != Arrays.stream(all, 2 + n, head).asLongStream().sum()) {
       return false;
     }
     boolean padded = all.length - head == (long) n * all[0] + (long) m * all[1];
@@ -257,7 +295,9 @@ public final class Alist {
     lines.clear();
     int at = 0;
     for (int length : lengths) {
-      lines.add(new Numbers(lineOf[Math.min(at, all.length - 1)], Arrays.copyOfRange(all, at, at + length)));
+      lines.add(
+          new Numbers(
+              lineOf[Math.min(at, all.length - 1)], Arrays.copyOfRange(all, at, at + length)));
       at += length;
     }
     return true;
@@ -270,7 +310,15 @@ public final class Alist {
             .map(numbers -> numbers.values.length)
             .toList()
             .equals(List.of(2, n, m))
-        && (n > m || lines.stream().skip(1).limit(2).mapToLong(degrees -> Arrays.stream(degrees.values).asLongStream().sum()).distinct().count() == 1 && n > 2);
+        && (n > m
+            || (lines.stream()
+                        .skip(1)
+                        .limit(2)
+                        .mapToLong(degrees -> Arrays.stream(degrees.values).asLongStream().sum())
+                        .distinct()
+                        .count()
+                    == 1
+                && n > 2));
   }
 
   /** Degrees may flow over several lines. */

@@ -1,25 +1,26 @@
 package org.dmin.format.text;
 
 import java.util.ArrayList;
-import org.dmin.code.BadInputException;
-import org.dmin.gf2.Cancellation;
-import java.util.stream.Collectors;
-import org.dmin.format.Contents;
-import org.dmin.format.Entry;
-import java.util.stream.IntStream;
-import org.dmin.format.grid.Latex;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.dmin.format.source.Program;
-import org.dmin.format.grid.RowLine;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dmin.code.BadInputException;
+import org.dmin.format.Contents;
+import org.dmin.format.Entry;
 import org.dmin.format.Sizes;
+import org.dmin.format.grid.Latex;
+import org.dmin.format.grid.RowLine;
 import org.dmin.format.grid.Table;
 import org.dmin.format.grid.Tables;
+import org.dmin.format.source.Program;
 import org.dmin.format.source.Workspace;
+import org.dmin.gf2.Cancellation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A text with no fixed layout: tables, statements and prose in any mixture, as in a script, a
  * console's log or a page of notes. Each line goes to the one reader that it belongs to.
@@ -47,13 +48,21 @@ public final class Document {
     this.lines = lines;
     this.rows = new RowLine[lines.size()];
     this.workspace = new Workspace();
-    this.program = new Program(lines, i -> (isRow(i) && !Objects.requireNonNull(row(i)).assignment()) || wrappedEnd(i) > i, blanks, workspace);
+    this.program =
+        new Program(
+            lines,
+            i -> (isRow(i) && !Objects.requireNonNull(row(i)).assignment()) || wrappedEnd(i) > i,
+            blanks,
+            workspace);
   }
 
   public static Contents read(Text text) {
     List<Line> lines = Listing.lines(text);
-    Latex.Typed typed = Latex.recognises(lines) ? Latex.typed(lines) : new Latex.Typed(lines, Set.of());
-    return new Document(typed.lines(), typed.blanks()).contents().orElseGet(() -> new Contents(List.of()));
+    Latex.Typed typed =
+        Latex.recognises(lines) ? Latex.typed(lines) : new Latex.Typed(lines, Set.of());
+    return new Document(typed.lines(), typed.blanks())
+        .contents()
+        .orElseGet(() -> new Contents(List.of()));
   }
 
   /** Reads the lines of a sheet, which may hold no matrix. */
@@ -74,12 +83,26 @@ public final class Document {
   private Contents contents(List<Entry> entries) {
     if (interruption != null) {
       BadInputException fault = interruption;
-      return new Contents(entries, Optional.of(new Entry("", Optional.empty(), (_, _) -> { throw fault; })));
+      return new Contents(
+          entries,
+          Optional.of(
+              new Entry(
+                  "",
+                  Optional.empty(),
+                  (_, _) -> {
+                    throw fault;
+                  })));
     }
-    List<Tables.Found> matrices = found.stream().filter(table -> table.standing() != Entry.Standing.ASIDE).toList();
-    return entries.size() == 1 && matrices.size() == 1 && matrices.getFirst().groups().size() > 1 && entries.getFirst().title().equals(matrices.getFirst().table().title())
+    List<Tables.Found> matrices =
+        found.stream().filter(table -> table.standing() != Entry.Standing.ASIDE).toList();
+    return entries.size() == 1
+            && matrices.size() == 1
+            && matrices.getFirst().groups().size() > 1
+            && entries.getFirst().title().equals(matrices.getFirst().table().title())
         ? new Contents(
-            matrices.getFirst().groups().stream().map(group -> group.entry(Entry.Standing.MATRIX)).toList(),
+            matrices.getFirst().groups().stream()
+                .map(group -> group.entry(Entry.Standing.MATRIX))
+                .toList(),
             Optional.of(entries.getFirst()))
         : new Contents(entries);
   }
@@ -87,7 +110,7 @@ public final class Document {
   /** Takes the line at i, and returns the index of the next line to take. */
   private int take(int i) {
     Line line = lines.get(i);
-    if (line.text().isEmpty() && !line.comment().isEmpty() || Tables.headsColumns(line)) {
+    if ((line.text().isEmpty() && !line.comment().isEmpty()) || Tables.headsColumns(line)) {
       tables.addBetween(line);
     } else if (isRule(i)) {
       tables.addGap();
@@ -125,7 +148,10 @@ public final class Document {
   private boolean isRule(int i) {
     String text = lines.get(i).text();
     return RULE.matcher(text).matches()
-        && (text.contains("--") || text.contains("==") || !text.matches(".*[-\\[].*|\"\"\"") || text.matches("\\[ *]"))
+        && (text.contains("--")
+            || text.contains("==")
+            || !text.matches(".*[-\\[].*|\"\"\"")
+            || text.matches("\\[ *]"))
         && !text.matches(":[ \\t:]*+|=");
   }
 
@@ -193,7 +219,12 @@ public final class Document {
 
   /** Ends the tables before the line at i. */
   private void finish(int i) {
-    RowLine below = IntStream.range(i, Math.min(i + LOOKAHEAD, lines.size())).filter(j -> tables.hasRows() && isRow(j)).mapToObj(this::row).findFirst().orElse(null);
+    RowLine below =
+        IntStream.range(i, Math.min(i + LOOKAHEAD, lines.size()))
+            .filter(j -> tables.hasRows() && isRow(j))
+            .mapToObj(this::row)
+            .findFirst()
+            .orElse(null);
     List<Tables.Found> ended = tables.finish(below);
     for (Tables.Found each : ended) {
       Table table = each.table();
@@ -210,7 +241,10 @@ public final class Document {
     Line line = lines.get(i);
     String text = line.text();
     if (TRANSPOSE.matcher(text).matches()) {
-      return table.withFault(line.fault(Line.quote(text) + " may transpose the table; take it out, and ask for that (--transpose)"));
+      return table.withFault(
+          line.fault(
+              Line.quote(text)
+                  + " may transpose the table; take it out, and ask for that (--transpose)"));
     }
     if (text.matches(":[ \\t:]*+")) {
       return table.withFault(line.fault(Table.ELIDED));
@@ -222,8 +256,18 @@ public final class Document {
     boolean touches = above != null && isRow(i + 1) && below != null && below.isLike(above);
     boolean page = text.matches("(?i)\\W*(page \\d+.*|continued|cont\\.)\\W*") && below != null;
     if (found.isEmpty()
-        && (page || (touches && table.rows().size() > 0 && table.sizes() == null && (table.remarks().isEmpty() || table.role().isPresent()) && !table.remarks().isHeading(text) && !text.matches("(?i).*([:=]|matrix.*|code.*)")))) {
-      interruption = line.fault(Line.quote(text) + " stands between rows; take it out, or choose the rows before or after it (--entry N)");
+        && (page
+            || (touches
+                && table.rows().size() > 0
+                && table.sizes() == null
+                && (table.remarks().isEmpty() || table.role().isPresent())
+                && !table.remarks().isHeading(text)
+                && !text.matches("(?i).*([:=]|matrix.*|code.*)")))) {
+      interruption =
+          line.fault(
+              Line.quote(text)
+                  + " stands between rows; take it out, or choose the rows before or after it"
+                  + " (--entry N)");
     }
     return table;
   }

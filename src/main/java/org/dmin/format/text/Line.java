@@ -20,7 +20,8 @@ public record Line(int number, String raw, String text, String comment) {
 
   /** What a spreadsheet shows for a broken formula, in any language, or for too narrow a column. */
   public static final Pattern ERROR_CELL =
-      Pattern.compile("#[\\p{Lu}¡¿/0_.]{2,12}[!?]|#N[/.]?[AVDB]\\b|#{2,}+(?=[,;\\t]\\S)|Err:5\\d\\d");
+      Pattern.compile(
+          "#[\\p{Lu}¡¿/0_.]{2,12}[!?]|#N[/.]?[AVDB]\\b|#{2,}+(?=[,;\\t]\\S)|Err:5\\d\\d");
 
   public static Line of(int number, String raw) {
     int end = raw.length();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * The lines of a script or a console's log as their program sees them: without prompts, with block
  * comments as line comments, and with the lines that a backslash continues joined.
@@ -82,11 +83,14 @@ final class Listing {
         } else {
           comment.append(c);
         }
-      } else if (!quoted && (text.startsWith("/*", i) && (i == 0 || !Character.isLetter(text.charAt(i - 1))) || text.startsWith("(* ", i))) {
+      } else if (!quoted
+          && ((text.startsWith("/*", i) && (i == 0 || !Character.isLetter(text.charAt(i - 1))))
+              || text.startsWith("(* ", i))) {
         awaited = c == '/' ? "*/" : "*)";
         opened = line.number();
         i++;
-      } else if (!quoted && (c == '#' || text.startsWith("//", i) || (c == '%' && kept.toString().isBlank()))) {
+      } else if (!quoted
+          && (c == '#' || text.startsWith("//", i) || (c == '%' && kept.toString().isBlank()))) {
         kept.append(text, i, text.length());
         break;
       } else {

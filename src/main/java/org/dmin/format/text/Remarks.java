@@ -1,17 +1,18 @@
 package org.dmin.format.text;
 
 import java.util.ArrayDeque;
-import org.dmin.code.BadInputException;
 import java.util.Deque;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dmin.code.BadInputException;
 import org.dmin.format.Role;
 import org.dmin.format.RoleWords;
 import org.dmin.format.Sizes;
-import java.util.stream.Stream;
+
 /**
  * The titles and comments that precede one matrix, since the matrix before it, and what they state
  * of it: its role, its dimension, its lifting size and its field.
@@ -21,7 +22,8 @@ public final class Remarks {
   private static final int MAX_LINE_LENGTH = 400;
   private static final Pattern PARAMETERS =
       Pattern.compile("(?<!\\[)[\\[(] *(\\d{1,6}) *, *(\\d{1,6}) *(, *\\d+ *)?[\\])]");
-  private static final Pattern DIMENSION = Pattern.compile("(?i)\\bk\"? *(?::=|=|:) *(\\d{1,6})\\b");
+  private static final Pattern DIMENSION =
+      Pattern.compile("(?i)\\bk\"? *(?::=|=|:) *(\\d{1,6})\\b");
   private static final Pattern LIFTING =
       Pattern.compile(
           "(?i)\\b(?:zc?|lifting(?: size| factor)?|expansion factor) *(?::=|=|:) *(\\d{1,5})\\b");
@@ -36,9 +38,9 @@ public final class Remarks {
    */
   private static final Pattern FIELD =
       Pattern.compile(
-          "(?:Linear Code over |Field: *|[mM]atrix over |^\\w+ *:?= *|over (?=\\w+[(_] *[357]\\b))"
-              + "(?:(?:GF|FiniteField|GaloisField|Integers|IntegerRing|IntegerModRing|Zmod) *\\( *|[FZ]_)"
-              + "(\\d+(?: *(?:\\^|\\*\\*|,) *\\d+)?)|\\b([tT]ernary)\\b");
+          "(?:Linear Code over |Field: *|[mM]atrix over |^\\w+ *:?= *|over (?=\\w+[(_]"
+              + " *[357]\\b))(?:(?:GF|FiniteField|GaloisField|Integers|IntegerRing|IntegerModRing|Zmod)"
+              + " *\\( *|[FZ]_)(\\d+(?: *(?:\\^|\\*\\*|,) *\\d+)?)|\\b([tT]ernary)\\b");
 
   private final Deque<Line> nearestFirst = new ArrayDeque<>();
 
@@ -145,7 +147,8 @@ public final class Remarks {
     Matcher shape = SHAPE.matcher(nearest());
     if (line != null
         && shape.find()
-        && Long.parseLong(shape.group(1)) * Long.parseLong(shape.group(2)) != (long) rows * columns) {
+        && Long.parseLong(shape.group(1)) * Long.parseLong(shape.group(2))
+            != (long) rows * columns) {
       throw line.fault(
           "a matrix of "
               + shape.group(1)

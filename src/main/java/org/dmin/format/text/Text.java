@@ -78,10 +78,7 @@ public final class Text {
 
   /** The first lines that are not blank: enough to recognise a format by. */
   public List<Line> opening() {
-    return lines()
-        .filter(line -> !line.isBlank())
-        .limit(20)
-        .toList();
+    return lines().filter(line -> !line.isBlank()).limit(20).toList();
   }
 
   /** Replaces typographic blanks, dashes, quotes and digits by plain ones. */
@@ -95,14 +92,17 @@ public final class Text {
       return raw;
     }
     return INVISIBLE
-        .matcher(Normalizer.normalize(raw.replaceAll("[ᵀᵗ⊤⊺]", "^T").replace("^^T", "^T"), Normalizer.Form.NFKC))
+        .matcher(
+            Normalizer.normalize(
+                raw.replaceAll("[ᵀᵗ⊤⊺]", "^T").replace("^^T", "^T"), Normalizer.Form.NFKC))
         .replaceAll("")
         .replaceAll("[\\p{Pd}−]", "-")
         .replaceAll("[‘’′]", "'")
-.replaceAll("[⋮⋯⋱]", "...")
-.replaceAll("[\\p{Pi}\\p{Pf}]", "\"")
+        .replaceAll("[⋮⋯⋱]", "...")
+        .replaceAll("[\\p{Pi}\\p{Pf}]", "\"")
         .replaceAll("[⋅·]", ".")
         .replaceAll("[\\p{Z}\\v⎡-⎦⎛-⎠┌┐└┘]", " ")
-.replaceAll("[│┃║┊¦∣]", "|").replaceAll("[\\u2500-\\u257F]", "--");
+        .replaceAll("[│┃║┊¦∣]", "|")
+        .replaceAll("[\\u2500-\\u257F]", "--");
   }
 }

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
@@ -17,7 +18,11 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -68,7 +73,12 @@ public final class MatrixDialogs {
   public static void paste(Window owner, String text, Consumer<Imported> onOpen) {
     ImportModel model = new ImportModel(Worker.standard(), ReadOptions.DEFAULT);
     PasteBox box = new PasteBox(model::setText);
-    preview(owner, "Paste a matrix", model, onOpen, box);
+    Label formats = Widgets.styled(new Label(PasteBox.FORMATS), "hint");
+    formats.setId("import-formats");
+    formats.setWrapText(true);
+    formats.setMinHeight(Region.USE_PREF_SIZE);
+    formats.setPrefWidth(800);
+    preview(owner, "Paste a matrix", model, onOpen, box, formats);
     box.paste(text);
     Platform.runLater(box::requestFocus);
   }
@@ -151,6 +161,7 @@ public final class MatrixDialogs {
         .bind(
             Bindings.createBooleanBinding(
                 () -> model.result().isEmpty(), model.preview(), model.activity()));
+    acceptOnEnter(dialog);
     dialog.setOnHidden(
         _ -> {
           Optional<Imported> result = model.result().filter(_ -> OPEN.equals(dialog.getResult()));
@@ -162,6 +173,36 @@ public final class MatrixDialogs {
               });
         });
     dialog.show();
+  }
+
+  /**
+   * Open is disabled while the matrix is read, which leaves the first focus to Cancel. Enter means
+   * Open all the same, unless the user has tabbed to a button or is typing.
+   */
+  private static void acceptOnEnter(Dialog<ButtonType> dialog) {
+    Button open = (Button) dialog.getDialogPane().lookupButton(OPEN);
+    dialog
+        .getDialogPane()
+        .addEventFilter(
+            KeyEvent.KEY_PRESSED,
+            key -> {
+              boolean taken =
+                  key.getTarget() instanceof TextInputControl
+                      || (key.getTarget() instanceof ComboBox<?> list && list.isShowing())
+                      || (key.getTarget() instanceof Button button && button.isFocusVisible());
+              if (key.getCode() == KeyCode.ENTER && (key.isShortcutDown() || !taken)) {
+                key.consume();
+                open.fire();
+              }
+            });
+    Node cancel = dialog.getDialogPane().lookupButton(ButtonType.CANCEL);
+    open.disabledProperty()
+        .subscribe(
+            disabled -> {
+              if (!disabled && cancel.isFocused() && !cancel.isFocusVisible()) {
+                open.requestFocus();
+              }
+            });
   }
 
   private static Dialog<ButtonType> dialog(

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * A text area for a matrix. A text too long to lay out quickly is held, and only its start shown.
  */
 final class PasteBox extends TextArea {
+  /** It stands below the box, since a prompt would vanish as soon as the box has the focus. */
+  static final String FORMATS =
+      "Rows of bits (1011 or 1 0 1 1), spreadsheet cells, LaTeX, alist, Matrix Market, a shift"
+          + " table, or source such as G = [eye(4) P] in MATLAB, Python, Sage, GAP, Magma or R.";
+
   private static final int MAX_SHOWN = 40_000;
 
   private final Consumer<String> changed;
@@ -21,10 +26,7 @@ final class PasteBox extends TextArea {
   PasteBox(Consumer<String> changed) {
     this.changed = changed;
     Widgets.styled(Widgets.named(this, "import-text", "The matrix as text"), "monospace");
-    setPromptText(
-        "Rows of bits, CSV, alist, Matrix Market, a shift table, or MATLAB, Python, Sage, Magma or"
-            + " GAP notation");
-    setPrefRowCount(7);
+    setPrefRowCount(6);
     Widgets.growing(this);
     textProperty()
         .subscribe(

@@ -61,6 +61,44 @@ class CodeSpecTest {
         .hasSize(1);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          cyclic:15,1+D+D^4 | cyclic:15,x^4+x+1
+          cyclic:7,x³ + x + 1 | cyclic:7,x^3+x+1
+          cyclic:23,x¹¹+x⁹+x⁷+x⁶+x⁵+x+1 | cyclic:23,x^11+x^9+x^7+x^6+x^5+x+1
+          cyclic:15,x^{4}+x+1 | cyclic:15,x^4+x+1
+          cyclic:7,x**3+x+1 | cyclic:7,x^3+x+1
+          cyclic:7,g(X) = 1 + X + X^3 | cyclic:7,x^3+x+1
+          cyclic:15,(x^4+x+1)(x^2+x+1) | cyclic:15,x^6+x^5+x^4+x^3+1
+          cyclic:14,(x-1)^2*(x^3+x+1) | cyclic:14,x^5+x^2+x+1
+          cyclic:7,x_1^3+x_1+Z(2)^0 | cyclic:7,x^3+x+1
+          cyclic:7,$.1^3 + $.1 + 1 | cyclic:7,x^3+x+1
+          cyclic:9,[1, 1, 1] | cyclic:9,x^2+x+1
+          cyclic(7, z^3+z+1) | cyclic:7,x^3+x+1
+          BCH(15,7) | bch:15,7
+          (15, 7, 5) BCH code | bch:15,7
+          bch:n=15,t=2 | bch:15,7
+          eBCH(16,7) | bch:15,7:extended
+          [7,4] Hamming | hamming:3
+          hamming:7,4 | hamming:3
+          Hamming (15, 11) code:dual | hamming:4:dual
+          extended Hamming [8,4,4] | hamming:3:extended
+          the [24,12,8] extended Golay code | golay:24
+          Golay 23 | golay:23
+          QR(48,24) | qr:47:extended
+          RM(1,5) | rm:1,5
+          [32,16] Reed–Muller | rm:2,5
+          """)
+  void aSpecMayBeSpelledAsInABook(String spelled, String usual) {
+    assertThat(CodeSpec.isSpec(spelled)).isTrue();
+    assertThat(CodeSpec.parse(spelled).name()).isEqualTo(CodeSpec.parse(usual).name());
+    assertThat(CodeSpec.parse(spelled).fingerprint())
+        .isEqualTo(CodeSpec.parse(usual).fingerprint());
+  }
+
   @Test
   void coordinateIIsTheCoefficientOfXToTheI() {
     // The textbook generator of BCH (15, 7) is x^8 + x^7 + x^6 + x^4 + 1.
@@ -98,6 +136,13 @@ class CodeSpecTest {
           rm:3,3:dual | k = 0
           random:1000000,5,1 | 65536
           dcc:102 | not 0 or 1
+          cyclic:7,[1 1 0 1] | x^3+x^2+1 if the highest power comes first, or x^3+x+1
+          cyclic:7,13 | no term
+          cyclic:7,x^3+y+1 | two variables
+          cyclic:7,x^3+x+x+1 | the term x twice
+          cyclic:7,(x^3+x+1 | brackets do not match
+          hamming:7,3 | has n = 7 and k = 3
+          Hamming(7) | give both n and k
           golay:23:twisted | only :extended, :dual
           qr: | takes 1 value
           """)

@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import javafx.scene.Node;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
@@ -139,7 +141,15 @@ class MainWindowTest extends WindowFixture {
     interact(() -> lookup("#role-H").<ToggleButton>query().fire());
     awaitText("#import-headline", "k = 5");
     await(() -> !lookup("#matrix-accept").query().isDisabled());
-    interact(() -> lookup("#matrix-accept").queryButton().fire());
+    awaitText("#import-formats", "LaTeX");
+    // Where Open starts disabled, Cancel has the focus.
+    Node cancel = lookup("#matrix-cancel").query();
+    interact(cancel::requestFocus);
+    interact(
+        () ->
+            cancel.fireEvent(
+                new KeyEvent(
+                    KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
     awaitText("#code-title", "[8, 5]");
   }
 
