@@ -97,6 +97,11 @@ public final class RoleWords {
     return roles.size() == 1 ? roles.stream().findFirst() : Optional.empty();
   }
 
+  /** Whether a name or a title is that of a transpose. Only a tall matrix bears it out. */
+  public static boolean saysTransposed(String words) {
+    return words.matches("[GH](_?[tT]|\\.T|')|(?i:.*transpose.*)");
+  }
+
   public static boolean namesBoth(String line) {
     return phrases(line).size() == 2;
   }

@@ -23,6 +23,9 @@ final class Grid {
           "(?i)notes?|comments?|remarks?|description|label|name|status|done|checked|ok"
               + "|(row |hamming )?(weight|wt|sum|total|degree)");
 
+  private static final Pattern TOTALS =
+      Pattern.compile("(?i)(col(umn)? )?(total|sum|weight|degree)s?");
+
   private final List<String> notes;
   private final BitSet dropped = new BitSet();
   private List<Row> rows;
@@ -46,7 +49,9 @@ final class Grid {
     if (numbered && rows.size() > 1) {
       dropColumnNumbers(suspect);
     }
-    if (rows.size() > 1 && NOTE_HEAD.matcher(rows.getLast().cell(0)).matches()) {
+    if (rows.size() > 1
+        && TOTALS.matcher(rows.getLast().cell(0)).matches()
+        && !TOTALS.matcher(rows.getFirst().cell(0)).matches()) {
       notes.add("line " + rows.getLast().line() + " sums up the columns and was skipped");
       rows = rows.subList(0, rows.size() - 1);
     }
@@ -158,10 +163,21 @@ final class Grid {
             && rows.stream().anyMatch(row -> row.value(column) > 1))) {
       return true;
     }
-    // A column with a name of its own and no ones is a column of zeros.
-    return isEmpty(column)
-        ? head(column).isEmpty() || rows.stream().anyMatch(row -> row.zeros() > 1)
-        : isWords(column, left);
+    if (!isEmpty(column)) {
+      return isWords(column, left);
+    }
+    // Among ones, an empty column with a head is one of zeros.
+    if (rows.stream().noneMatch(row -> row.zeros() > 1)) {
+      return head(column).isEmpty();
+    }
+    String kind = head(column).replaceAll("\\d+", "#");
+    if (kind.contains("#")
+        && kind.equals(head(left ? column + 1 : column - 1).replaceAll("\\d+", "#"))) {
+      throw Line.fault(
+          rows.getFirst().line(),
+          "the column " + Line.quote(head(column)) + " is empty in a table that writes its zeros");
+    }
+    return true;
   }
 
   /** One row gives no pattern: its word may as well be a damaged entry. */
@@ -172,6 +188,8 @@ final class Grid {
             .allMatch(
                 cell ->
                     Cells.isWord(cell)
+                        || (cell.matches("(?i)n/a|none|\\?|-")
+                            && cells.stream().anyMatch(Cells::isWord))
                         || cell.matches("\\d{4}-\\d\\d-\\d\\d")
                         || (Cell.of(cell) == Cell.SYMBOL
                             && (left
@@ -231,8 +249,13 @@ final class Grid {
     if (kept.stream().allMatch(row -> row.blanks().isEmpty())) {
       return kept;
     }
-    if (kept.stream().allMatch(row -> row.zeros() == 0 && row.binary())) {
-      notes.add(Table.BLANKS_ARE_ZERO);
+    if (kept.stream()
+        .allMatch(row -> row.zeros() == 0 && Cell.NUMBER.in(row) + Cell.RUN.in(row) == 0)) {
+      notes.add(
+          Table.BLANKS_ARE_ZERO
+              + (dropped.stream().anyMatch(this::isEmpty)
+                  ? ", but the blank columns at the edge were left out"
+                  : ""));
       return kept.stream().map(row -> row.filled(columns)).toList();
     }
     BitSet spaces = new BitSet();

@@ -193,7 +193,7 @@ public final class Latex {
         boolean spacing =
             source
                 .substring(at, Math.min(at + 24, source.length()))
-                .matches("(?s)\\*?\\[[-\\d. ]*+\\\\?[a-z]++ *].*");
+                .matches("(?s)\\*? *\\[[-\\d. ]*+\\\\?[a-z]++ *].*");
         at = spacing ? source.indexOf(']', at) + 1 : source.startsWith("*", at) ? at + 1 : at;
         yield String.valueOf(grids > 0 ? ROW : BREAK);
       }

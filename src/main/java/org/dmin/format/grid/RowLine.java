@@ -82,6 +82,9 @@ public record RowLine(
             || CALL.matcher(bare.replace("][", "").replace(")(", "")).find())) {
       return null;
     }
+    if (!fields && !bracketed && (label.endsWith("=") || bare.contains("["))) {
+      return null;
+    }
     if (bracketed && bare.substring(0, firstCloser(bare)).contains(";")) {
       return null;
     }
@@ -138,7 +141,7 @@ public record RowLine(
         label.matches("(?s).*(=|<-)")
             && (rows.size() == 1
                 ? bracketed || size < 2 || filled == 1 || !sure
-                : GROUP.matcher(body).results().count() == 1);
+                : GROUP.matcher(body).results().count() == 1 && !SPAN.matcher(body).matches());
     return new RowLine(line, label, rows, size, sure, bracketed, assignment);
   }
 
@@ -259,6 +262,10 @@ public record RowLine(
       }
     }
     return true;
+  }
+
+  public RowLine withLabel(String other) {
+    return new RowLine(line, other, rows, size, sure, bracketed, false);
   }
 
   Row first() {

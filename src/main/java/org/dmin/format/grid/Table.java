@@ -83,7 +83,12 @@ public record Table(
   }
 
   public Entry entry(Entry.Standing standing) {
-    return new Entry(title(), role(), Entry.Holds.BITS, standing, name.endsWith("^T"), this::load);
+    boolean tall = rows.size() > rows.getFirst().characters();
+    boolean transposed =
+        name.endsWith("^T")
+            || (tall
+                && (RoleWords.saysTransposed(name) || RoleWords.saysTransposed(remarks.nearest())));
+    return new Entry(title(), role(), Entry.Holds.BITS, standing, transposed, this::load);
   }
 
   public Entry.Loaded load(@Nullable Integer lifting, @Nullable Role role) {
@@ -159,6 +164,7 @@ public record Table(
     BitMatrix matrix = packed(cells);
     int width = matrix.columns();
     remarks.requireShape(matrix.rows(), width);
+    remarks.requireIdentity(matrix);
     OptionalInt k = sizes == null ? OptionalInt.empty() : sizes.check(width, cells.size(), role);
     return new Entry.Loaded(
         matrix, "dense text", Role.GENERATOR, k.isPresent() ? k : remarks.dimension(width), all);

@@ -127,7 +127,9 @@ public final class Workbook {
               + cell.getAddress()
               + " has no saved value; open the workbook and save it again");
     }
-    return value.length() < 2 ? value.strip() : Text.clean(value).replaceAll("\\s", " ").strip();
+    return value.isEmpty() || value.equals("0") || value.equals("1")
+        ? value
+        : Text.clean(value).replaceAll("\\s", " ").strip();
   }
 
   /** A sheet's name is a label, where the sheet has no other. */

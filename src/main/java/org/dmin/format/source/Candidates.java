@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -42,6 +43,7 @@ final class Candidates {
     Candidates candidates = new Candidates(algebra);
     definitions.forEach(candidates::consider);
     List.copyOf(candidates.matrices.keySet()).forEach(candidates::markParts);
+    candidates.stackNamedRows(definitions);
     return candidates.entries();
   }
 
@@ -56,7 +58,10 @@ final class Candidates {
     boolean unknown = definition.fault() != null && !definition.replaced;
     boolean wanted =
         definition.origin != Origin.NONE || definition.code || definition.isPlainlyNamed();
-    boolean filled = !rows.isEmpty() && rows.getFirst().width() > 0;
+    boolean filled =
+        !rows.isEmpty()
+            && rows.getFirst().width()
+                > (table != null || definition.isPlainlyNamed() || definition.code ? 0 : 1);
     if (!definition.query && ((unknown && wanted) || filled) && !isResult(definition)) {
       matrices.put(definition, rows);
     }
@@ -68,6 +73,7 @@ final class Candidates {
     if (definition.sources.isEmpty()
         || definition.code
         || definition.asked
+        || definition.joined
         || definition.label.isPresent()) {
       return false;
     }
@@ -158,7 +164,7 @@ final class Candidates {
     if (definition.replaced || (parts.contains(definition) && !definition.asked)) {
       return Standing.PART;
     }
-    if (definition.origin == Origin.NONE && (definition.code || definition.label.isEmpty())) {
+    if (definition.origin == Origin.NONE && (definition.code || !definition.isPlainlyNamed())) {
       return definition.fault() != null ? Standing.ASIDE : Standing.PART;
     }
     if (definition.asked || definition.code) {
@@ -174,7 +180,6 @@ final class Candidates {
   }
 
   private List<Entry> entries() {
-    stackNamedRows();
     List<Definition> all =
         matrices.keySet().stream()
             .sorted(Comparator.comparingInt(definition -> definition.line))
@@ -222,7 +227,7 @@ final class Candidates {
   /**
    * Rows that are named alike, as g1, g2, g3 or a, b, c are, and that nothing uses, are a matrix.
    */
-  private void stackNamedRows() {
+  private void stackNamedRows(List<Definition> definitions) {
     Map<String, List<Definition>> stems = new LinkedHashMap<>();
     char letter = 0;
     String letters = "";
@@ -234,7 +239,7 @@ final class Candidates {
           && !each.replaced
           && each.origin == Origin.ROW
           && rowsOf(each).size() <= 1) {
-        String stem = each.name.replaceFirst("_?\\d+$|_[a-zA-Z]$", "#");
+        String stem = stem(each);
         if (each.name.length() == 1 && !each.isPlainlyNamed() && !each.name.matches("[gh]")) {
           letters = each.name.charAt(0) == letter + 1 ? letters : each.name + "…";
           letter = each.name.charAt(0);
@@ -245,7 +250,23 @@ final class Candidates {
         }
       }
     }
+    for (Definition each : definitions) {
+      List<Definition> rows = stems.get(stem(each));
+      // A row that came out as something else must not be missed.
+      if (rows != null
+          && stem(each).endsWith("#")
+          && !matrices.containsKey(each)
+          && each.sources.isEmpty()
+          && !each.replaced) {
+        each.spoil(Line.fault(each.line, Line.quote(each.name) + " is no row of bits"));
+        rows.add(each);
+      }
+    }
     stems.values().stream().filter(rows -> rows.size() > 1).forEach(this::stack);
+  }
+
+  private static String stem(Definition row) {
+    return row.name.replaceFirst("_?\\d+$|_[a-zA-Z]$", "#").toLowerCase(Locale.ROOT);
   }
 
   private void stack(List<Definition> named) {
@@ -291,7 +312,8 @@ final class Candidates {
         definition.role(),
         holds(definition),
         standing(definition),
-        definition.transposed,
+        definition.transposed
+            || (rows.size() > width(definition) && RoleWords.saysTransposed(definition.name)),
         (lifting, role) -> {
           if (fault != null) {
             throw fault;

@@ -45,6 +45,9 @@ final class Definition {
   /** Whether it is meant as a code, even where its value is not known. */
   boolean code;
 
+  /** Whether it is put together from blocks. */
+  boolean joined;
+
   boolean asked;
   boolean replaced;
   boolean transposed;

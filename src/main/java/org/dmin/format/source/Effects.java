@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dmin.code.BadInputException;
+import org.dmin.format.source.Definition.Origin;
 import org.dmin.format.source.Expression.Apply;
 import org.dmin.format.source.Expression.Member;
 import org.dmin.format.text.Line;
@@ -47,6 +48,16 @@ final class Effects {
   private static final Pattern KEEPS_CODE =
       Pattern.compile(
           "echeloni[sz]e|setimmutable|subdivide|swaprows|rref|echelonform|\\w*kernel|\\w*space|copy|transpose|astype|reshape|dot|\\w*form|rows|columns");
+
+  private static final Pattern JOIN =
+      Pattern.compile(
+          "[hv]?stack|columnstack|(horz|vert|[hv])?cat|concatenat\\w*|\\w*join|augment|[cr]bind|[cr]_|block\\w*");
+
+  /** Methods that change their receiver even where they give a value. */
+  private static final Set<String> IN_PLACE =
+      Set.of(
+          "pop", "append", "extend", "insert", "remove", "reverse", "sort", "clear", "resize",
+          "fill", "itemset");
 
   private static final Pattern CODE_MAKER =
       Pattern.compile("\\w*code|dual|codes|fromparitycheckmatrix");
@@ -106,24 +117,33 @@ final class Effects {
     return expression;
   }
 
-  /** Whether a formula that could not be evaluated gives a code. */
+  /** Whether a formula puts blocks together, so that it is a matrix whatever it is called. */
+  static boolean joins(List<Token> formula) {
+    return (formula.getFirst().is("[") && formula.stream().noneMatch(token -> token.is("for")))
+        || JOIN.matcher(outerCall(formula)).matches();
+  }
+
+  /** The last function that a formula calls outside all brackets, as a key. */
+  private static String outerCall(List<Token> formula) {
+    return IntStream.range(1, formula.size())
+        .filter(
+            i ->
+                formula.get(i - 1).isName()
+                    && formula.get(i).opens()
+                    && formula.get(i).depth() == formula.getFirst().depth())
+        .mapToObj(i -> Functions.key(formula.get(i - 1).text()))
+        .filter(name -> !name.equals("astype"))
+        .reduce("", (_, later) -> later);
+  }
+
+  /** Whether a formula gives a code, be it evaluated or not. */
   static boolean makesCode(List<Token> formula, Set<Definition> sources) {
-    List<String> calls =
-        IntStream.range(1, formula.size())
-            .filter(
-                i ->
-                    formula.get(i - 1).isName()
-                        && formula.get(i).opens()
-                        && !formula.get(i).spaced())
-            .mapToObj(i -> Functions.key(formula.get(i - 1).text()))
-            .toList();
-    return calls.stream().noneMatch(QUERY.asMatchPredicate())
-        && calls.stream()
-            .anyMatch(
-                call ->
-                    CODE_MAKER.matcher(call).matches()
-                        || (call.matches("(punctur|shorten|extend|augment|expurgat)\\w*")
-                            && sources.stream().anyMatch(source -> source.code)));
+    String call = outerCall(formula);
+    return !QUERY.matcher(call).matches()
+        && (CODE_MAKER.matcher(call).matches()
+            || (call.matches("(punctur|shorten|extend|expurgat)\\w*")
+                && (sources.stream().anyMatch(source -> source.code)
+                    || formula.stream().anyMatch(token -> token.is("LinearCode")))));
   }
 
   /** Hands over the subject of each call that asks for a minimum distance. */
@@ -192,6 +212,39 @@ final class Effects {
       scan(tokens.subList(Math.min(head.size() + 2, tokens.size()), tokens.size()), guard);
     } else {
       scan(tokens, guard);
+    }
+  }
+
+  /** What a formula changes on the way to its value, as {@code [row.pop() for row in G]} does. */
+  void ofFormula(List<Token> tokens) {
+    for (int i = 0; i + 1 < tokens.size(); i++) {
+      Token call = tokens.get(i);
+      if (!tokens.get(i + 1).is("(")
+          || !(call.isAny(IN_PLACE) || call.is("eval") || call.is("exec"))) {
+        continue;
+      }
+      BadInputException reason = call.fault("may change the matrix in a way that is not evaluated");
+      if (call.is("eval") || call.is("exec")) {
+        workspace.definitions().stream()
+            .filter(each -> each.origin != Origin.NONE)
+            .forEach(each -> each.spoil(reason));
+      } else if (i > 1 && tokens.get(i - 1).is(".")) {
+        int root = i - 2;
+        while (root > 0
+            && !(tokens.get(root).isName() && tokens.get(root).depth() == call.depth())) {
+          root--;
+        }
+        Set<Definition> changed = workspace.mentioned(tokens.subList(root, root + 1));
+        if (!tokens.get(root).text().matches("np|numpy")) {
+          changed.addAll(
+              workspace.mentioned(
+                  tokens.stream()
+                      .skip(i)
+                      .dropWhile(token -> !token.is("in") || call.depth() == 0)
+                      .toList()));
+        }
+        changed.forEach(each -> spoil(each, reason));
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dmin.format.RoleWords;
 import org.dmin.format.binary.NumberGrid;
 import org.dmin.format.grid.Numeral;
 import org.dmin.format.grid.Row;
@@ -180,6 +181,14 @@ final class Evaluator {
     Expression target = apply.target();
     String path = path(target);
     boolean round = apply.at().is("(") || apply.at().is("⟨");
+    // The constructor of any library, where a keyword says what it is given.
+    if (apply.name().text().endsWith("Code")
+        && apply.arguments().size() == 1
+        && apply.arguments().getFirst() instanceof Named(Token keyword, Expression given)
+        && RoleWords.inName(keyword.text()).isPresent()) {
+      return new Value.Code(
+          algebra.matrix(keyword, value(given)), RoleWords.inName(keyword.text()).orElseThrow());
+    }
     if (!round && isModule(target) && target.at().text().matches("[cr]_")) {
       return functions.call(arguments(apply, null));
     }

@@ -15,6 +15,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.format.Role;
 import org.dmin.format.Sizes;
 import org.dmin.format.binary.NumberGrid;
+import org.dmin.format.grid.Row;
 import org.dmin.format.source.Value.Code;
 import org.dmin.format.source.Value.Form;
 import org.dmin.format.source.Value.Items;
@@ -160,7 +161,7 @@ final class Functions {
     add(
         "matrix mat asmatrix immutablematrix",
         a -> language == Language.R ? matrixOfR(a) : matrix(a));
-    add("array asarray tensor dataframe vector codeword", this::array);
+    add("array asarray tensor astensor constant dataframe vector codeword", this::array);
     add(
         "copy deepcopy shallowcopy structuralcopy mutablecopymat astype changering full sparse"
             + " toarray todense tonumpy csrmatrix cscmatrix coomatrix lilmatrix csrarray double"
@@ -173,6 +174,17 @@ final class Functions {
             a.nextIs(Quoted.class)
                 ? new Scalar(algebra.whole(a.name(), a.matrix()), false)
                 : a.next());
+    add("stringio fromnumpy numpy cpu long", Arguments::next);
+    add(
+        "loadtxt str2num",
+        a -> {
+          Matrix m = a.matrix();
+          if (!m.rows().stream().allMatch(Row::binary)) {
+            throw unknown(a.name());
+          }
+          a.keyword("delimiter");
+          return m;
+        });
     add(
         "logical bool",
         a -> {
@@ -609,6 +621,9 @@ final class Functions {
 
   /** Also Magma's {@code LinearCode<GF(2), 7 | rows>}, and GUAVA's with a name for the code. */
   private Code codeOf(Arguments a, Role role) {
+    if (a.nextIs(Code.class) && role == Role.GENERATOR) {
+      return codeIn(a);
+    }
     int length =
         a.nextIs(Scalar.class)
             ? a.whole()

@@ -27,7 +27,7 @@ final class Lexer {
       Pattern.compile(
           "(?:"
               + Numeral.FORM.pattern()
-              + ")(?!\\w)|\\d++(?:\\.(?![.*^'])\\d*+)?(?:e[+-]?\\d++)?(?:[ul]{1,3}\\b)?|\\.\\d++");
+              + ")(?!\\w)|[01]{3,}+(?=\\.(?!\\d))|\\d++(?:\\.(?![.*^'])\\d*+)?(?:e[+-]?\\d++)?(?:[ul]{1,3}\\b)?|\\.\\d++");
   private static final Pattern SIGN =
       Pattern.compile(
           "\\.{2,3}|%\\*%|%x%|%%|[-+*]?:=|<-|[-+*^%|&@<>=~!]=|\\.['*^]|\\*\\*|\\^\\^|//|::|.");
@@ -78,6 +78,11 @@ final class Lexer {
       if (open.size() > MAX_DEPTH) {
         return new Logical(tokens, index + 1, Line.fault(number(), "the brackets nest too deeply"));
       }
+      continued |=
+          !open.isEmpty()
+              && language.isPython()
+              && index + 1 < lines.size()
+              && lines.get(index + 1).text().matches("(?s)(\\.\\p{L}|[+@*] ).*");
       if (!open.isEmpty() && !continued && tokens.getLast().kind() != Token.Kind.BREAK) {
         add(Token.Kind.BREAK, "", 0);
       }
@@ -187,7 +192,13 @@ final class Lexer {
     while (end < text.length() && isNamePart(end)) {
       end++;
     }
-    add(Token.Kind.NAME, text.substring(at, end), end - at);
+    String name = text.substring(at, end);
+    if (text.startsWith("[", end) && name.matches("Bool|U?Int\\d*")) {
+      // Julia's type before a matrix changes no bit.
+      at = end;
+    } else {
+      add(Token.Kind.NAME, name, end - at);
+    }
   }
 
   /** The sizes in H_3×7 belong to the name. */

@@ -22,6 +22,7 @@ import org.dmin.format.source.Expression.Apply;
 import org.dmin.format.source.Expression.Brackets;
 import org.dmin.format.source.Expression.Member;
 import org.dmin.format.source.Expression.Named;
+import org.dmin.format.source.Value.Items;
 import org.dmin.format.source.Value.Matrix;
 import org.dmin.format.text.Line;
 import org.dmin.format.text.Remarks;
@@ -147,6 +148,9 @@ public final class Program {
     Supplier<Expression> parsed = once(formula, unclosed);
     effects.ofQuestions(tokens, this::ask);
     List<String> names = statement.names();
+    if (names.isEmpty() && appends(formula)) {
+      return;
+    }
     if (returns) {
       giveBack(formula, parsed);
     } else if (names.isEmpty()) {
@@ -156,9 +160,36 @@ public final class Program {
     } else {
       assign(names.getFirst(), statement, parsed);
     }
+    effects.ofFormula(formula);
     if (tokens.size() > 2 && tokens.get(1).text().matches("[.<]") && statement.assigner() != null) {
       defineGenerator(tokens, statement);
     }
+  }
+
+  /** Carries out "G.append(row)" on a list of Python, if that is what the statement is. */
+  private boolean appends(List<Token> tokens) {
+    Definition list =
+        tokens.size() > 5 && tokens.get(1).is(".") && tokens.get(2).is("append")
+            ? workspace.find(tokens.getFirst().text())
+            : null;
+    if (list == null
+        || !(list.known() instanceof Items(List<Value> rows))
+        || !workspace.isLocal(list)
+        || tokens.stream().filter(token -> token.depth() == 0).count() != 5) {
+      return false;
+    }
+    List<Token> row = tokens.subList(4, tokens.size() - 1);
+    update(
+        list,
+        row,
+        () -> {
+          algebra.spend(tokens.getFirst(), rows.size());
+          return new Items(
+              Stream.concat(rows.stream(), Stream.of(evaluator.value(parse(row)))).toList());
+        });
+    list.origin = list.origin == Origin.NONE || rows.isEmpty() ? list.origin : Origin.MATRIX;
+    effects.ofChange(list, tokens.getFirst());
+    return true;
   }
 
   /** What a function returns is known only if it depends on no parameter and no branch. */
@@ -215,7 +246,7 @@ public final class Program {
       }
     } else if (!rest.isEmpty()
         && !SEQUEL.matcher(rest.getFirst().text()).matches()
-        && !sequel.matches("\\([\\d.]+\\)|_(\\w+×\\w+|\\d\\d+)[.,]?")) {
+        && !sequel.matches("with [A-Z]:?|\\([\\d.]+\\)|_(\\w+×\\w+|\\d\\d+)[.,]?")) {
       throw rest.getFirst().notUnderstood();
     } else if (Statement.origin(rest) == Origin.MATRIX || sequel.matches("[.,] *[\\d\\[].*")) {
       throw rest.getFirst().notUnderstood();
@@ -237,7 +268,12 @@ public final class Program {
   /** A formula that is not assigned: a matrix by itself, or a call that may change one. */
   private void express(Statement statement, Supplier<Expression> parsed) {
     List<Token> formula = statement.formula();
-    if (Statement.origin(formula) == Origin.NONE || effects.mayChange(formula)) {
+    Set<Definition> sources = workspace.mentioned(formula);
+    boolean builds =
+        statement.words().isEmpty()
+            && sources.stream().anyMatch(source -> source.origin == Origin.MATRIX)
+            && (Effects.joins(formula) || Effects.makesCode(formula, sources));
+    if ((Statement.origin(formula) == Origin.NONE && !builds) || effects.mayChange(formula)) {
       effects.ofUnknown(Stream.concat(statement.words().stream(), formula.stream()).toList());
       return;
     }
@@ -245,7 +281,8 @@ public final class Program {
       Definition definition =
           define("", formula, () -> evaluator.value(Effects.shown(parsed.get())));
       // What a call makes of known names and a row is a codeword or the like, and no new code.
-      definition.query = !definition.sources.isEmpty() && Statement.origin(formula) == Origin.ROW;
+      definition.query =
+          !builds && !definition.sources.isEmpty() && Statement.origin(formula) == Origin.ROW;
     }
   }
 
@@ -289,8 +326,9 @@ public final class Program {
     Definition old = workspace.find(name);
     boolean compound = assigner != null && assigner.text().matches("[-+*^%|&@]:?=");
     boolean declared =
-        statement.words().stream()
-            .anyMatch(word -> !word.text().matches("assign|begin|initial|always|end|do|then"));
+        (old == null || language == Language.C)
+            && statement.words().stream()
+                .anyMatch(word -> !word.text().matches("assign|begin|initial|always|end|do|then"));
     boolean labelled =
         old == null
             && Statement.origin(statement.formula()) == Origin.MATRIX
@@ -438,6 +476,18 @@ public final class Program {
     Definition definition = define(name, formula, value);
     definition.transposed = statement.transposed();
     definition.query = Effects.isQuery(parsed) && Statement.origin(formula) != Origin.MATRIX;
+    // Messages times a matrix are codewords.
+    definition.query |=
+        definition.label.isEmpty()
+            && !definition.joined
+            && !definition.code
+            && IntStream.range(1, formula.size())
+                .anyMatch(
+                    i ->
+                        formula.get(i - 1).text().matches("[*@]")
+                            && workspace.mentioned(formula.subList(i, i + 1)).stream()
+                                .anyMatch(source -> source.origin == Origin.MATRIX))
+            && definition.fault() != null;
     if (definition.fault() != null && Effects.isQuery(parsed) && !definition.query) {
       definition.retry(() -> evaluator.value(Effects.shown(parsed.get())));
     }
@@ -473,6 +523,7 @@ public final class Program {
     Origin own = Statement.origin(formula);
     definition.label =
         own == Origin.NONE && !name.isEmpty() ? RoleWords.inName(name) : remarks.roleOf(name);
+    definition.joined = !formula.isEmpty() && Effects.joins(formula);
     evaluate(definition, formula, value);
     workspace.add(definition);
     Value known = definition.known();

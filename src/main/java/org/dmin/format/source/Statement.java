@@ -57,7 +57,9 @@ record Statement(
               && language == Language.MATLAB
               && i + 1 < tokens.size()
               && tokens.get(i + 1).isName()
-              && (assigned || tokens.get(start).text().matches("if|while|else"));
+              && (assigned
+                  || (i > 0 && i < lastAssigner && tokens.get(i - 1).closes())
+                  || tokens.get(start).text().matches("if|while|else"));
       if (token == null || brace || (token.depth() == 0 && (token.is(";") || another || comma))) {
         if (i > start) {
           statements.add(tokens.subList(start, i));
@@ -182,7 +184,11 @@ record Statement(
             && target.get(colon - 1).isName()
             && RoleWords.inName(target.getLast().text()).isEmpty()
             && !target.getLast().text().matches("[A-Z]")
-            && (colon == 1 || target.getFirst().text().matches("self|let|const|pub|static"));
+            && (colon == 1
+                || target
+                    .getFirst()
+                    .text()
+                    .matches("self|let|const(ant)?|pub|static|va[rl]|signal"));
     int angle = IntStream.range(1, end).filter(i -> target.get(i).is("<")).findFirst().orElse(0);
     end =
         annotated

@@ -121,6 +121,8 @@ public final class Document {
         throw line.fault("too many entries are not 0 or 1");
       }
       tables.add(row);
+    } else if (isLabelAmongRows(i)) {
+      rows[i + 1] = Objects.requireNonNull(row(i + 1)).withLabel(line.text());
     } else {
       int end = wrappedEnd(i);
       if (end > i) {
@@ -132,6 +134,39 @@ public final class Document {
       return takeStatement(i);
     }
     return i + 1;
+  }
+
+  /** Beside an even number of rows, a label stands on a line between the middle two. */
+  private boolean isLabelAmongRows(int i) {
+    Remarks said = tables.remarks();
+    if (!lines.get(i).text().matches("[A-Z] *=")
+        || !isBare(i - 1)
+        || !isBare(i + 1)
+        || said.role().isPresent()
+        || !said.name().isEmpty()) {
+      return false;
+    }
+    long above = IntStream.iterate(i - 1, this::isBare, j -> j - 1).count();
+    long below = IntStream.iterate(i + 1, this::isBare, j -> j + 1).count();
+    if (isRow(i - 1 - (int) above)
+        || !Objects.requireNonNull(row(i - 1)).isLike(Objects.requireNonNull(row(i + 1)))) {
+      return false;
+    }
+    if (above != below && said.isEmpty() && found.isEmpty()) {
+      interruption = between(lines.get(i));
+    }
+    return above == below;
+  }
+
+  private boolean isBare(int i) {
+    return isRow(i) && Objects.requireNonNull(row(i)).label().isEmpty();
+  }
+
+  private static BadInputException between(Line line) {
+    return line.fault(
+        Line.quote(line.text())
+            + " stands between rows; take it out, or choose the rows before or after it (--entry"
+            + " N)");
   }
 
   private int takeStatement(int i) {
@@ -253,21 +288,16 @@ public final class Document {
       table.remarks().add(line);
     }
     RowLine above = row(i - 1);
-    boolean touches = above != null && isRow(i + 1) && below != null && below.isLike(above);
+    boolean touches = above != null && below != null && below.isLike(above);
     boolean page = text.matches("(?i)\\W*(page \\d+.*|continued|cont\\.)\\W*") && below != null;
     if (found.isEmpty()
         && (page
             || (touches
-                && table.rows().size() > 0
                 && table.sizes() == null
                 && (table.remarks().isEmpty() || table.role().isPresent())
                 && !table.remarks().isHeading(text)
                 && !text.matches("(?i).*([:=]|matrix.*|code.*)")))) {
-      interruption =
-          line.fault(
-              Line.quote(text)
-                  + " stands between rows; take it out, or choose the rows before or after it"
-                  + " (--entry N)");
+      interruption = between(line);
     }
     return table;
   }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  */
 final class Listing {
   private static final int MAX_LINES = 2_000_000;
+  private static final int MAX_CELL_LINES = 20;
   private static final Pattern PROMPT =
       Pattern.compile(
           "(?:gap>|sage:|\\.{4}:| *+\\.{3}:|>++|K>>|julia>|octave:\\d++>|(?:In |Out)\\[\\d++]:"
@@ -57,12 +58,25 @@ final class Listing {
     if (end.endsWith("\\") && !end.endsWith("\\\\") && line.comment().isEmpty()) {
       continuedFrom = continued.isEmpty() ? line.number() : continuedFrom;
       continued.append(end, 0, end.length() - 1);
+    } else if (opensCell(continued.isEmpty() ? text : continued + text)
+        && (continued.isEmpty() || line.number() < continuedFrom + MAX_CELL_LINES)) {
+      continuedFrom = continued.isEmpty() ? line.number() : continuedFrom;
+      continued.append(text).append(' ');
     } else if (!continued.isEmpty()) {
       add(Line.of(continuedFrom, continued + text));
       continued.setLength(0);
     } else {
       add(text.equals(raw) ? line : Line.of(line.number(), text));
     }
+  }
+
+  /** Whether a spreadsheet's line ends inside a quoted cell, which has a line break in it. */
+  private static boolean opensCell(String text) {
+    int quote = text.lastIndexOf('"');
+    return quote >= 0
+        && text.chars().filter(c -> c == '"').count() % 2 == 1
+        && (quote == 0 || ",;\t".indexOf(text.charAt(quote - 1)) >= 0)
+        && text.substring(0, quote).chars().noneMatch(c -> "=([#%".indexOf(c) >= 0);
   }
 
   /** Takes out the block comments of C, Magma and Mathematica. */

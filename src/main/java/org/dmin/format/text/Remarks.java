@@ -7,11 +7,13 @@ import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.format.Role;
 import org.dmin.format.RoleWords;
 import org.dmin.format.Sizes;
+import org.dmin.gf2.BitMatrix;
 
 /**
  * The titles and comments that precede one matrix, since the matrix before it, and what they state
@@ -41,6 +43,11 @@ public final class Remarks {
           "(?:Linear Code over |Field: *|[mM]atrix over |^\\w+ *:?= *|over (?=\\w+[(_]"
               + " *[357]\\b))(?:(?:GF|FiniteField|GaloisField|Integers|IntegerRing|IntegerModRing|Zmod)"
               + " *\\( *|[FZ]_)(\\d+(?: *(?:\\^|\\*\\*|,) *\\d+)?)|\\b([tT]ernary)\\b");
+
+  private static final Pattern SYSTEMATIC =
+      Pattern.compile(
+          "[GH] *= *[\\[(] *(?:(I\\w*) *[|:, ] *[A-Z][\\w^']*|-?[A-Z][\\w^']* *[|:, ] *I\\w*)"
+              + " *[\\])]");
 
   private final Deque<Line> nearestFirst = new ArrayDeque<>();
 
@@ -157,6 +164,28 @@ public final class Remarks {
               + " is announced, but "
               + Sizes.shape(rows, columns)
               + " entries follow");
+    }
+  }
+
+  /** Under the title "G = [I | P]", refuses a matrix that has no identity, as it may be P. */
+  public void requireIdentity(BitMatrix matrix) {
+    Line line = nearestFirst.peekFirst();
+    Matcher form = SYSTEMATIC.matcher(nearest());
+    if (line == null || !form.matches()) {
+      return;
+    }
+    int size = matrix.rows();
+    int offset = form.group(1) != null ? 0 : matrix.columns() - size;
+    if (size >= matrix.columns()
+        || !IntStream.range(0, size)
+            .allMatch(
+                r ->
+                    IntStream.range(0, size)
+                        .allMatch(c -> matrix.get(r, offset + c) == (r == c)))) {
+      throw line.fault(
+          Line.quote(line.text())
+              + " does not fit the rows below; if they are its block, put the block's name before"
+              + " them, as in P =");
     }
   }
 
