@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
@@ -110,7 +111,12 @@ final class VectorTableKernels implements TableKernels {
       LongVector bx = b0.lanewise(XOR, x0).or(b1.lanewise(XOR, x1)).lanewise(BIT_COUNT);
       LongVector ay = a0.lanewise(XOR, y0).or(a1.lanewise(XOR, y1)).lanewise(BIT_COUNT);
       LongVector by = b0.lanewise(XOR, y0).or(b1.lanewise(XOR, y1)).lanewise(BIT_COUNT);
-      if (ax.min(bx).min(ay.min(by)).compare(LE, most).anyTrue()) {
+      // AVX2 has a minimum of ints, but none of longs.
+      IntVector least =
+          ax.reinterpretAsInts()
+              .min(bx.reinterpretAsInts())
+              .min(ay.reinterpretAsInts().min(by.reinterpretAsInts()));
+      if (least.reinterpretAsLongs().compare(LE, most).anyTrue()) {
         long mask =
             ax.compare(LE, most).toLong()
                 | bx.compare(LE, most).toLong() << LANES

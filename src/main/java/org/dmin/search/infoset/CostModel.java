@@ -11,14 +11,14 @@ import org.hipparchus.special.Gamma;
 /** Picks the {@link Tuning} that finds a word of a given weight soonest, were the code random. */
 final class CostModel {
   /**
-   * Fitted nanoseconds: a row word in a swap or a sweep, a listed pair, a folded comparison, a pair
-   * past the filter.
+   * Model nanoseconds: a row word in a swap or a sweep, a listed pair, a folded comparison, a pair
+   * past the filter. Their ratios are those of AVX2, where counting ones is dear.
    */
   private static final double WORD = 0.06;
 
-  private static final double ENTRY = 1.6;
+  private static final double ENTRY = 0.4;
   private static final double COMPARISON = 0.04;
-  private static final double PASSED = 14;
+  private static final double PASSED = 4;
 
   /** Rows are numbered in 15 bits where they are paired. */
   private static final int MAX_PAIRED_ROWS = Short.MAX_VALUE;
@@ -52,7 +52,7 @@ final class CostModel {
   }
 
   double swapCost() {
-    return 20 + words * (4 + WORD * k);
+    return 8 + words * (1.5 + WORD * k / 2);
   }
 
   double sweepCost() {
@@ -88,8 +88,7 @@ final class CostModel {
     double size = bucketSize(k, window);
     double entries = Math.scalb(size, window - classBits);
     double comparisons = entries * (size - TableKernels.TILE) / 2;
-    double listing =
-        3 * k + entries * (ENTRY + 0.2 * filter) + Math.scalb(40.0, window - classBits);
+    double listing = k + entries * (ENTRY + 0.05 * filter) + Math.scalb(10.0, window - classBits);
     double density = Math.min(0.5, (weight - 4.0) / (r - window));
     Score word = score(density, filter, window, true);
     Score other = score(0.5, filter, window, false);
@@ -99,7 +98,8 @@ final class CostModel {
     double bestYield = 0;
     for (int t = Math.max(0, (int) word.mean() - 20); t <= other.mean(); t++) {
       double cost =
-          listing + comparisons * (COMPARISON * filter / 2 + other.atMost(t) * (PASSED + words));
+          listing
+              + comparisons * (COMPARISON * filter / 2 + other.atMost(t) * (PASSED + words / 3.0));
       double share = word.atMost(t);
       bestYield = Math.max(bestYield, share / cost);
       // Of thresholds that are nearly as good, the loosest: it lets more of the slightly heavier
