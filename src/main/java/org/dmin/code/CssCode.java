@@ -160,7 +160,11 @@ public final class CssCode implements Form {
                 IntStream.range(0, checks(type).checks())
                     .mapToObj(s -> BitVector.ofPositions(n(), checks(type).positionsOf(s)))
                     .map(permutation::apply)
-                    .allMatch(image -> side(type.other()).isTrivial(image)));
+                    .allMatch(
+                        image -> {
+                          Cancellation.check();
+                          return side(type.other()).isTrivial(image);
+                        }));
   }
 
   @Override

@@ -107,7 +107,7 @@ final class Sides {
   }
 
   private Result runBoth() {
-    events.begin(code);
+    new Overrun(request, control, start).completes(() -> events.begin(code));
     FutureTask<Result> second = new FutureTask<>(z::run);
     Thread.ofPlatform().daemon().name("dmin-side").start(second);
     Result first;
