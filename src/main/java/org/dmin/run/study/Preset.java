@@ -113,12 +113,12 @@ public record Preset(String name, String title, Supplier<Study> builder) {
             new Study(
                 title,
                 Stream.of(
-                        CodeSpec.parse("qr:191"),
-                        CodeSpec.parse("bch:255,131"),
+                        CodeSpec.parse("qr:313"),
+                        CodeSpec.parse("bch:511,304"),
                         LinearCode.ofChecks("Gallager 204", Ensembles.regular(204)),
                         LinearCode.ofChecks("Gallager 816", Ensembles.regular(816)),
                         LinearCode.ofChecks("quasi-cyclic 1800", Ensembles.quasiCyclic(300)),
-                        LinearCode.ofChecks("repeat-accumulate 2000", Ensembles.accumulating(2000)))
+                        LinearCode.ofChecks("repeat-accumulate 6000", Ensembles.accumulating(6000)))
                     .map(StudyCode::of)
                     .toList(),
                 List.of(

@@ -16,7 +16,9 @@ public final class Propagation {
     /** Layered, from the last check to the first. */
     BACKWARD,
     /** All at once, from the beliefs of the round before. */
-    FLOODING
+    FLOODING,
+    /** Layered, forward and backward in turn, which runs along an accumulator both ways. */
+    ALTERNATING
   }
 
   /** The width of the noise on the channel's beliefs, which breaks ties. More drowns the signal. */
@@ -84,8 +86,9 @@ public final class Propagation {
     }
     rule.update(odd, oddSaid, 0, odd.length, -1, heard, beliefs);
     int count = checks.sizes.length;
+    boolean backward = flow == Flow.BACKWARD || (flow == Flow.ALTERNATING && rounds % 2 == 1);
     for (int i = 0; i < count; i++) {
-      int c = flow == Flow.BACKWARD ? count - 1 - i : i;
+      int c = backward ? count - 1 - i : i;
       rule.update(checks.items, said, checks.start[c], checks.start[c + 1], 0, heard, beliefs);
     }
     for (int p = 0; p < beliefs.length; p++) {
