@@ -18,8 +18,12 @@ final class ChoiceField implements Field {
   ChoiceField(Parameter parameter, Domain.Choice choice, Consumer<String> set) {
     this.parameter = parameter;
     box = Widgets.growing(new ComboBox<>(FXCollections.observableArrayList(choice.options())));
-    box.setConverter(Widgets.shownAs(Wording::capitalized));
+    box.setConverter(Widgets.shownAs(ChoiceField::label));
     box.valueProperty().subscribe((_, value) -> set.accept(value));
+  }
+
+  private static String label(String option) {
+    return option.equals("osd") ? "OSD" : Wording.capitalized(option);
   }
 
   @Override
