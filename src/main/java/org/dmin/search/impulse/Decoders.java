@@ -83,7 +83,7 @@ final class Decoders {
             : null;
   }
 
-  private static boolean propagates(Settings settings) {
+  static boolean propagates(Settings settings) {
     return settings.choice("decoder", Kind.class) != Kind.OSD;
   }
 

@@ -134,7 +134,10 @@ public final class MultipleImpulse extends ImpulseMethod {
     }
     // Short codes give up their lightest words early, so the count grows steeply with the length.
     double byLength = 200 + Math.pow(search.code().n() / 10.0, 3.5);
-    int each = decodingsEach(search.code().n(), search.settings());
+    Settings settings = search.settings();
+    // A belief decoder corrects all up to about d, so its trials climb much of the range.
+    int climb = Decoders.propagates(settings) ? settings.whole("d1") - settings.whole("d0") + 1 : 1;
+    int each = climb * decodingsEach(search.code().n(), settings);
     return (long) Math.max(2, Math.min(byLength, DEFAULT_WORK / decodingWork / each));
   }
 }

@@ -40,8 +40,8 @@ final class ImpulseCharts {
         style -> {
           DoubleSummaryStatistics all =
               overlay.runs().stream()
-                  .flatMap(run -> run.curves().decodings().stream())
-                  .mapToDouble(Curves.Decoding::amplitude)
+                  .flatMap(run -> amplitudes(run.curves()))
+                  .mapToDouble(amplitude -> amplitude)
                   .summaryStatistics();
           boolean barred = all.getMax() - all.getMin() < MOST_BARRED;
           NumberAxis amplitude =
@@ -79,6 +79,12 @@ final class ImpulseCharts {
           sketch.style().text(),
           _ -> chosen ? StepCharts.disc(4) : DIAMOND);
     }
+  }
+
+  private static Stream<Double> amplitudes(Curves curves) {
+    return Stream.concat(
+        curves.decodings().stream().map(Curves.Decoding::amplitude),
+        curves.landmarks().stream().map(Event.Landmark::amplitude));
   }
 
   private static String name(Event.Landmark.Kind kind) {

@@ -30,7 +30,7 @@ final class TrialChart {
   private static final List<String> LANES =
       List.of("lightest candidate", "decoded word", "information set", "reliability", "impulses");
 
-  /** A lane draws one stroke at most in each of so many columns. */
+  /** A lane with more strokes than this draws one at most in each of so many columns. */
   private static final int COLUMNS = 700;
 
   private static final double HEIGHT = 0.76;
@@ -145,11 +145,12 @@ final class TrialChart {
   private void lane(
       Sketch sketch, int lane, Color color, IntPredicate there, IntToDoubleFunction height) {
     List<Sketch.Dot> ends = new ArrayList<>();
+    boolean crowded = Arrays.stream(order).filter(there).count() > COLUMNS;
     long lastColumn = -1;
     for (int x = 0; x < order.length; x++) {
       int c = order[x];
       long column = (long) x * COLUMNS / order.length;
-      if (there.test(c) && column != lastColumn) {
+      if (there.test(c) && (!crowded || column != lastColumn)) {
         lastColumn = column;
         double foot = lane - HEIGHT / 2;
         ends.add(new Sketch.Dot(x, foot, () -> describe(c)));

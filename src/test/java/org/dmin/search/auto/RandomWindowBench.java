@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dmin.code.CssCode;
-import org.dmin.code.LinearCode;
 import org.dmin.code.Pauli;
 import org.dmin.format.CodeSource;
 import org.dmin.format.ReadOptions;
@@ -55,11 +54,13 @@ public final class RandomWindowBench {
       CssCode code = open(file);
       for (Pauli type : Pauli.values()) {
         AtomicFile.writeText(
-            folder.resolve(type + ".mtx"), out -> MatrixMarket.write(code.checks(type).matrix(), "checks", out));
+            folder.resolve(type + ".mtx"),
+            out -> MatrixMarket.write(code.checks(type).matrix(), "checks", out));
       }
       Bound peer = peer(args[0], folder, steps, peer(args[0], folder, steps, 1).weight());
       Result result = ours(code, new Limits(null, peer.weight()));
-      double seconds = result.upper() <= peer.weight() ? result.secondsToBest() : Double.POSITIVE_INFINITY;
+      double seconds =
+          result.upper() <= peer.weight() ? result.secondsToBest() : Double.POSITIVE_INFINITY;
       ratios.add(peer.seconds() / seconds);
       totals[0] += peer.seconds();
       totals[1] += seconds;
@@ -74,17 +75,29 @@ public final class RandomWindowBench {
     }
     Collections.sort(ratios);
     System.out.printf(
-        "%d codes: the peer %.2f s, auto %.2f s; peer/auto least %.2f, median %.1f, greatest %.0f%n",
-        ratios.size(), totals[0], totals[1], ratios.getFirst(), ratios.get(ratios.size() / 2), ratios.getLast());
+        "%d codes: the peer %.2f s, auto %.2f s; peer/auto least %.2f, median %.1f, greatest"
+            + " %.0f%n",
+        ratios.size(),
+        totals[0],
+        totals[1],
+        ratios.getFirst(),
+        ratios.get(ratios.size() / 2),
+        ratios.getLast());
   }
 
   private static CssCode open(Path file) {
     Path whole = file.toAbsolutePath();
-    return CodeSource.open(whole.toString(), ReadOptions.DEFAULT, whole.getParent()).code().css().orElseThrow();
+    return CodeSource.open(whole.toString(), ReadOptions.DEFAULT, whole.getParent())
+        .code()
+        .css()
+        .orElseThrow();
   }
 
   private static Result ours(CssCode code, Limits limits) {
-    return Request.of(code.side(Pauli.X), new Auto(), Map.of()).withThreads(1).withLimits(limits).run();
+    return Request.of(code.side(Pauli.X), new Auto(), Map.of())
+        .withThreads(1)
+        .withLimits(limits)
+        .run();
   }
 
   /** The peer prints its lower bound, its upper bound and its steps. */
@@ -106,6 +119,7 @@ public final class RandomWindowBench {
             .start();
     String answer = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
     process.waitFor();
-    return new Bound(Integer.parseInt(answer.split("\\s+", -1)[1]), (System.nanoTime() - start) / 1e9);
+    return new Bound(
+        Integer.parseInt(answer.split("\\s+", -1)[1]), (System.nanoTime() - start) / 1e9);
   }
 }

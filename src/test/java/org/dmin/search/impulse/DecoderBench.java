@@ -3,7 +3,6 @@ package org.dmin.search.impulse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
@@ -32,7 +31,9 @@ public final class DecoderBench {
 
   public static void main(String[] args) {
     Limits limits =
-        new Limits(Duration.ofMillis((long) (1000 * (args.length > 0 ? Double.parseDouble(args[0]) : 1))), 0);
+        new Limits(
+            Duration.ofMillis((long) (1000 * (args.length > 0 ? Double.parseDouble(args[0]) : 1))),
+            0);
     int seeds = args.length > 1 ? Integer.parseInt(args[1]) : 3;
     Limits target = new Limits(Limits.DEFAULT_TIME, 62);
     // First, so that the first seed pays for the compiler as a user would.
@@ -42,8 +43,11 @@ public final class DecoderBench {
       System.out.printf(" %d in %.2f s;", result.upper(), result.secondsToBest());
     }
     List<LinearCode> codes = new ArrayList<>();
-    Preset.named("decoders").orElseThrow().study().codes().stream().map(StudyCode::code).forEach(codes::add);
-    for (String file : List.of("ldpc/N1944_R12.qc", "files/aff3ct_10GBPS-ETHERNET_1723_2048.alist", AR4JA)) {
+    Preset.named("decoders").orElseThrow().study().codes().stream()
+        .map(StudyCode::code)
+        .forEach(codes::add);
+    for (String file :
+        List.of("ldpc/N1944_R12.qc", "files/aff3ct_10GBPS-ETHERNET_1723_2048.alist", AR4JA)) {
       codes.add(open(file));
     }
     System.out.printf("%n%-56s %s, auto%n", "median weight", String.join(", ", DECODERS));
@@ -63,10 +67,14 @@ public final class DecoderBench {
 
   private static LinearCode open(String name) {
     Path file = Shared.path(name).toAbsolutePath();
-    return CodeSource.open(file.getFileName().toString(), ReadOptions.DEFAULT, file.getParent()).code();
+    return CodeSource.open(file.getFileName().toString(), ReadOptions.DEFAULT, file.getParent())
+        .code();
   }
 
   private static int median(int seeds, LongFunction<Request> request) {
-    return LongStream.rangeClosed(1, seeds).mapToInt(seed -> request.apply(seed).run().upper()).sorted().toArray()[seeds / 2];
+    return LongStream.rangeClosed(1, seeds)
+        .mapToInt(seed -> request.apply(seed).run().upper())
+        .sorted()
+        .toArray()[seeds / 2];
   }
 }

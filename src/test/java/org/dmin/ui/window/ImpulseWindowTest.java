@@ -2,8 +2,8 @@ package org.dmin.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.concurrent.TimeoutException;
 import java.util.Map;
+import java.util.concurrent.TimeoutException;
 import javafx.event.ActionEvent;
 import javafx.geometry.Bounds;
 import org.dmin.run.Methods;
@@ -16,9 +16,12 @@ class ImpulseWindowTest extends WindowFixture {
     pickCode("golay:24", "[24, 12]");
     interact(
         () ->
-            bench.setup.methods().restore(
-                Methods.named("mim"),
-                Map.of("d0", "8", "d1", "9", "trials", "20", "max-impulses", "1")));
+            bench
+                .setup
+                .methods()
+                .restore(
+                    Methods.named("mim"),
+                    Map.of("d0", "8", "d1", "9", "trials", "20", "max-impulses", "1")));
     interact(bench.runs::run);
     awaitRows(1);
     interact(() -> lookup("#open-sweep").queryButton().fire());
