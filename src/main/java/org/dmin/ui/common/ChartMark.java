@@ -3,14 +3,11 @@ package org.dmin.ui.common;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.animation.Timeline;
+import javafx.animation.AnimationTimer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.util.Duration;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.plot.XYPlot;
@@ -22,10 +19,7 @@ final class ChartMark extends Pane {
   private final Region line = Widgets.styled(new Region(), "chart-mark");
   private final Region veil = Widgets.styled(new Region(), "chart-veil");
   private final DoubleProperty uncovered = new SimpleDoubleProperty(1);
-  private final Timeline unveiling =
-      new Timeline(
-          new KeyFrame(Duration.ZERO, new KeyValue(uncovered, 0)),
-          new KeyFrame(Duration.seconds(3), new KeyValue(uncovered, 1)));
+  private final AnimationTimer unveiling = new Unveiling();
   private double x = Double.NaN;
 
   ChartMark(ChartViewer viewer) {
@@ -45,7 +39,7 @@ final class ChartMark extends Pane {
 
   void unveil() {
     uncovered.set(0);
-    unveiling.playFromStart();
+    unveiling.start();
   }
 
   /** The value on the x-axis under a point of the plot's area. */
@@ -81,6 +75,24 @@ final class ChartMark extends Pane {
     return Optional.ofNullable(viewer.getRenderingInfo())
         .filter(_ -> viewer.isVisible() && viewer.getChart().getPlot() instanceof XYPlot)
         .map(info -> info.getPlotInfo().getDataArea());
+  }
+
+  private final class Unveiling extends AnimationTimer {
+    private static final double SECONDS = 3;
+
+    /** A stall, as over the first chart, uncovers no more than this. */
+    private static final double LONGEST_TICK = 0.1;
+
+    private long before;
+
+    @Override
+    public void handle(long now) {
+      uncovered.set(uncovered.get() + Math.clamp((now - before) / 1e9, 0, LONGEST_TICK) / SECONDS);
+      before = now;
+      if (uncovered.get() >= 1) {
+        stop();
+      }
+    }
   }
 
   private ValueAxis axis() {

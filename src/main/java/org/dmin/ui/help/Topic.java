@@ -64,6 +64,10 @@ record Topic(String title, List<String> paragraphs, List<Term> terms) {
                     + " runs at once and lays its curve over the last few; with several seeds the"
                     + " curve is their median. Right-click a parameter to sweep it in a study."),
             new Term(
+                "Watch a GA",
+                "The Replay tab plays a genetic algorithm generation by generation. Presets has"
+                    + " examples that each show one effect, such as premature convergence."),
+            new Term(
                 "Read a chart",
                 "Point at a curve for its values. Drag a box or turn the wheel to zoom, and"
                     + " double-click to zoom back out. In the legend, point at a name to highlight"

@@ -43,6 +43,7 @@ record CourseCharts(
   private static final int MOST_SHARES = 80;
   private static final int LEAST_SHARES = 10;
 
+  private static final int MOST_POINTS = 250;
   private static final double AXIS_WIDTH = 56;
 
   ChartPane.Content fitness() {
@@ -51,7 +52,7 @@ record CourseCharts(
         style -> {
           Sketch sketch = sketch(style, ChartStyle.integerAxis(terms.measure()));
           List<Sketch.Span> spans = new ArrayList<>();
-          for (Event.Generation g : generations) {
+          for (Event.Generation g : drawn()) {
             double best = terms.of(g.best());
             double worst = terms.of(g.worst());
             spans.add(
@@ -192,7 +193,7 @@ record CourseCharts(
 
   private List<Sketch.Dot> dots(
       ToDoubleFunction<Event.Generation> y, Function<Event.Generation, String> text) {
-    return generations.stream()
+    return drawn().stream()
         .map(
             g ->
                 new Sketch.Dot(
@@ -200,6 +201,21 @@ record CourseCharts(
                     y.applyAsDouble(g),
                     () -> "generation " + g.generation() + ": " + text.apply(g)))
         .toList();
+  }
+
+  /** Evenly thinned, since a jagged curve is slow to paint, but with each new best and the last. */
+  private List<Event.Generation> drawn() {
+    int every = Math.ceilDiv(generations.size(), MOST_POINTS);
+    List<Event.Generation> drawn = new ArrayList<>();
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < generations.size(); i++) {
+      Event.Generation g = generations.get(i);
+      if (i % every == 0 || g.best() < least || i == generations.size() - 1) {
+        drawn.add(g);
+      }
+      least = Math.min(least, g.best());
+    }
+    return drawn;
   }
 
   private String weights(Event.Generation g) {

@@ -26,6 +26,9 @@ public final class ReplayTab extends Tab {
       "Run a genetic algorithm or an impulse method, choose an example under Presets,\n"
           + "or select a saved run in the table under Convergence.";
 
+  /** Three charts share the cores with a search under way, so they are drawn this seldom. */
+  private static final double FOLLOW_SECONDS = 0.4;
+
   private final Ui ui;
   private final Setup setup;
   private final AutoPlay autoPlay;
@@ -38,6 +41,7 @@ public final class ReplayTab extends Tab {
   private long opened;
 
   private long due;
+  private double followed;
 
   /** The generation at which to open the run, or −1. */
   private int wanted = -1;
@@ -109,6 +113,7 @@ public final class ReplayTab extends Tab {
     if (opened != 0 && main.filter(run -> run.id() == opened).isPresent()) {
       return;
     }
+    followed = opened == 0 && main.filter(run -> run.result().isEmpty()).isPresent() ? followed : 0;
     opened = 0;
     wanted = -1;
     finding.cancel();
@@ -135,7 +140,10 @@ public final class ReplayTab extends Tab {
           },
           problem -> view().clear(Wording.sentence(problem)));
     } else if (!generations.isEmpty() && run.seconds() > AutoPlay.BLINK_SECONDS / 2) {
-      view().follow(replays.name(), replays.terms(), generations, run.curves().histogram());
+      if (Math.abs(run.seconds() - followed) >= FOLLOW_SECONDS) {
+        followed = run.seconds();
+        view().follow(replays.name(), replays.terms(), generations, run.curves().histogram());
+      }
     } else {
       // The charts of a quick run would only flicker.
       view().prepare();

@@ -30,6 +30,7 @@ final class Transport extends HBox {
   private final Label widest = new Label();
 
   private boolean following;
+  private boolean wantsFocus;
 
   Transport(Playback playback) {
     super(4);
@@ -62,11 +63,20 @@ final class Transport extends HBox {
             counter,
             speeds());
     disableProperty().bind(playback.place().map(Optional::isEmpty));
+    slider
+        .disabledProperty()
+        .subscribe(
+            (_, disabled) -> {
+              if (!disabled && wantsFocus) {
+                focusSlider();
+              }
+            });
     playback.place().subscribe(place -> place.ifPresentOrElse(this::show, this::clear));
   }
 
-  /** Hands the keys to the slider. */
+  /** Hands the keys to the slider, as soon as there is a replay. */
   void focusSlider() {
+    wantsFocus = isDisabled();
     slider.requestFocus();
   }
 

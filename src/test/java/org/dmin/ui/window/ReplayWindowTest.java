@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
 import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
@@ -32,11 +33,13 @@ class ReplayWindowTest extends WindowFixture {
     awaitText("#replay-generation", "12 of 12");
     awaitText("#replay-sentence", sentence);
 
+    interact(() -> lookup("#auto-play").<CheckBox>query().fire());
     restart();
     awaitText("#replay-sentence", sentence);
     interact(() -> lookup("#replay-slider").<Slider>query().setValue(4.2));
     interact(() -> lookup("#replay-step").queryButton().fire());
     awaitText("#replay-generation", "Generation 5 of");
+    assertThat(lookup("#auto-play").<CheckBox>query().isSelected()).isFalse();
     Path file = folder.resolve("population.csv");
     dialogs.path = file;
     interact(() -> lookup("#replay-population").<ChartPane>query().exportCsv());
