@@ -250,6 +250,9 @@ final class Sides {
     }
 
     @Override
+public void open(Runnable offerWord) { if (takesTurns) { offerWord.run(); if (type == Pauli.X) { pass(); } } }
+
+@Override
     public void committed() {
       boolean due;
       synchronized (Sides.this) {
