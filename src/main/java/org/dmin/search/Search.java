@@ -299,7 +299,8 @@ public final class Search {
 
   private void search() {
     record(code().lowerBound(), "theory");
-    turn.open(() -> offer(code().quickWord(), "generator row")); if (turn.await().isPresent() && !running()) {
+    turn.open(() -> offer(code().quickWord(), "generator row"));
+    if (turn.await().isPresent() && !running()) {
       // The other side has ended the run.
       offer(code().lightestRow(), "generator row");
     } else {

@@ -250,9 +250,16 @@ final class Sides {
     }
 
     @Override
-public void open(Runnable offerWord) { if (takesTurns) { offerWord.run(); if (type == Pauli.X) { pass(); } } }
+    public void open(Runnable offerWord) {
+      if (takesTurns) {
+        offerWord.run();
+        if (type == Pauli.X) {
+          pass();
+        }
+      }
+    }
 
-@Override
+    @Override
     public void committed() {
       boolean due;
       synchronized (Sides.this) {

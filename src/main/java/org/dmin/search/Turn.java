@@ -11,10 +11,12 @@ interface Turn {
     return Optional.empty();
   }
 
-  /** Before the method starts, has a first word offered if the other side can gain by knowing it. */
-default void open(Runnable offerWord) {}
+  /**
+   * Before the method starts, has a first word offered if the other side can gain by knowing it.
+   */
+  default void open(Runnable offerWord) {}
 
-/** A unit was committed, so the turn may pass. */
+  /** A unit was committed, so the turn may pass. */
   default void committed() {}
 
   /** The lower bound rose, so the turn may pass. */

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A code by family and numbers. Lists hold only the values for which the code exists. */
 final class FamilyForm extends VBox {
+  private static final String NO_FAMILY = "Pick a family…";
+
   private final ComboBox<Family> family =
       Widgets.named(
           new ComboBox<>(FXCollections.observableArrayList(Family.values())),
@@ -40,6 +42,7 @@ final class FamilyForm extends VBox {
     this.onSpec = onSpec;
     family.setConverter(Widgets.shownAs(Family::title));
     family.setButtonCell(new FamilyCell());
+    family.setPromptText(NO_FAMILY);
     family.setMinWidth(0);
     family.setPrefWidth(0);
     family
@@ -168,7 +171,7 @@ final class FamilyForm extends VBox {
     @Override
     protected void updateItem(@Nullable Family item, boolean empty) {
       super.updateItem(item, empty);
-      setText(empty || item == null ? "Pick a family…" : item.title());
+      setText(empty || item == null ? NO_FAMILY : item.title());
     }
   }
 }
