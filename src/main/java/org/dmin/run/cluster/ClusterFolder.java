@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.run.AtomicFile;
+import org.dmin.run.Shell;
 import org.dmin.search.Control;
 import org.dmin.search.Request;
 
@@ -124,7 +125,7 @@ public final class ClusterFolder {
 
   /** The command that merges this folder. */
   public String mergeCommand() {
-    return "dmin cluster merge " + JobScript.quote(path.toString());
+    return "dmin cluster merge " + Shell.quote(path.toString());
   }
 
   /** The files that no output may replace. */

@@ -2,14 +2,13 @@ package org.dmin.run.cluster;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dmin.run.Shell;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,6 @@ final class JobScript {
    */
   private static final int ARRAY = 1000;
 
-  private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./,:+@-]+");
   private static final int NAME_LENGTH = 40;
 
   private JobScript() {}
@@ -78,8 +76,8 @@ final class JobScript {
         .formatted(
             head,
             plan.id(),
-            quote(folder.toString()),
-            quote(
+            Shell.quote(folder.toString()),
+            Shell.quote(
                 Objects.requireNonNullElse(
                     options.command(), System.getProperty("dmin.launcher", "dmin"))),
             ClusterFolder.PLAN,
@@ -101,9 +99,9 @@ final class JobScript {
                     "sbatch --array="
                         + ranges(indices)
                         + " --chdir="
-                        + quote(folder.toString())
+                        + Shell.quote(folder.toString())
                         + " "
-                        + quote(folder.resolve(ClusterFolder.SCRIPT).toString())
+                        + Shell.quote(folder.resolve(ClusterFolder.SCRIPT).toString())
                         + (offset == 0 ? "" : " " + offset)));
     return lines;
   }
@@ -121,30 +119,12 @@ final class JobScript {
     return text.toString();
   }
 
-  /** One word for bash, on one line. */
-  static String quote(String text) {
-    if (PLAIN.matcher(text).matches()) {
-      return text;
-    }
-    StringBuilder word = new StringBuilder("'");
-    text.chars()
-        .forEach(
-            c ->
-                word.append(
-                    c == '\''
-                        ? "'\\''"
-                        : c < ' ' || c == 0x7f
-                            ? "'$'\\x" + HexFormat.of().toHexDigits((byte) c) + "''"
-                            : String.valueOf((char) c)));
-    return word.append('\'').toString();
-  }
-
   private static void directive(StringBuilder head, String name, @Nullable String value) {
     if (value != null) {
       head.append("#SBATCH --")
           .append(name)
           .append('=')
-          .append(PLAIN.matcher(value).matches() ? value : '"' + value + '"')
+          .append(Shell.isPlain(value) ? value : '"' + value + '"')
           .append('\n');
     }
   }

@@ -16,6 +16,7 @@ import org.dmin.run.Csv;
 import org.dmin.run.Latex;
 import org.dmin.run.Methods;
 import org.dmin.run.ResultCsv;
+import org.dmin.run.Shell;
 import org.dmin.search.Parameter;
 import org.dmin.search.Times;
 import org.dmin.store.History;
@@ -120,11 +121,7 @@ final class ResultTexts {
       words.addAll(
           List.of(design ? "--at-least" : "--target", String.valueOf(row.limits().target())));
     }
-    return words.stream().map(ResultTexts::quoted).collect(Collectors.joining(" "));
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./:,=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return words.stream().map(Shell::quote).collect(Collectors.joining(" "));
   }
 
   private static String line(List<ResultColumn> columns, Function<ResultColumn, String> cell) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dmin.run.Shell;
 import org.dmin.run.StoredJson;
 import org.dmin.run.study.Preset;
 import org.dmin.run.study.StudyPlan;
@@ -18,7 +19,7 @@ import tools.jackson.databind.JsonNode;
  * runs: {@code ./check bench Slurm}. It needs Debian's slurmctld, slurmd, slurm-client and munge.
  */
 public final class SlurmBench {
-  private static final String DMIN = JobScript.quote(Path.of("dmin").toAbsolutePath().toString());
+  private static final String DMIN = Shell.quote(Path.of("dmin").toAbsolutePath().toString());
   private static final int CANCELLED = 3;
 
   private final LocalSlurm slurm;
@@ -43,7 +44,7 @@ public final class SlurmBench {
 
   private void proof() throws Exception {
     ClusterFolder folder = run("qr:137 --method exact --count", "a proof; $(it's) `odd`");
-    JsonNode merged = json("cluster merge " + JobScript.quote(folder.path().toString()));
+    JsonNode merged = json("cluster merge " + Shell.quote(folder.path().toString()));
     JsonNode local = json("estimate qr:137 --method exact --count");
     for (String field : List.of("lower", "upper", "exact", Exact.COUNT_FIGURE)) {
       assertThat(merged.required(field)).as(field).isEqualTo(local.required(field));
@@ -69,8 +70,7 @@ public final class SlurmBench {
   /** Submits by the very lines that dmin prints, and cancels one task while it runs. */
   private ClusterFolder run(String subject, String name) throws Exception {
     System.out.println(
-        slurm.shell(
-            DMIN + " cluster plan " + subject + " --tasks 8 --out " + JobScript.quote(name)));
+        slurm.shell(DMIN + " cluster plan " + subject + " --tasks 8 --out " + Shell.quote(name)));
     ClusterFolder folder = ClusterFolder.open(scratch.resolve(name));
     String job = slurm.shell(folder.submitAll().getFirst()).replaceAll("\\D", "");
     Path log = folder.path().resolve("logs/task-" + CANCELLED + ".log");
