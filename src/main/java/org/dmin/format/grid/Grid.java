@@ -184,6 +184,7 @@ final class Grid {
   private boolean isWords(int column, boolean left) {
     List<String> cells = column(column).filter(cell -> !cell.isEmpty()).toList();
     return (rows.size() > 1 || heads != null)
+        && cells.stream().noneMatch(cell -> cell.matches(".*= *[(\\[] *[01]"))
         && cells.stream()
             .allMatch(
                 cell ->

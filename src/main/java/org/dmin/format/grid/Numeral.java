@@ -20,7 +20,9 @@ public final class Numeral {
   private Numeral() {}
 
   public static boolean recognises(String text) {
-    return FORM.matcher(text).matches();
+    // Long runs of plain bits are the usual case, and need no pattern.
+    return (text.length() < 3 || text.charAt(1) > '9' || text.contains("'") || text.contains("_"))
+        && FORM.matcher(text).matches();
   }
 
   /**

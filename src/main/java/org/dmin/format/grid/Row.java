@@ -44,7 +44,11 @@ public final class Row {
 
   public void add(Row row) {
     int offset = width;
-    row.ones.stream().forEach(c -> ones.set(offset + c));
+    if (offset == 0) {
+      ones.or(row.ones);
+    } else {
+      row.ones.stream().forEach(c -> ones.set(offset + c));
+    }
     row.blanks.stream().forEach(c -> blanks.set(offset + c));
     row.others.forEach((c, text) -> others.put(offset + c, text));
     width += row.width;

@@ -51,6 +51,13 @@ public record RowLine(
     if (consistsOf(text, "01 \t,;")) {
       return of(line, "", text, false);
     }
+    // Large printouts are all such lines, and need none of the patterns below.
+    if (text.length() > 2 && text.startsWith("[") && text.endsWith("]") && !text.contains(",")) {
+      String inside = text.substring(1, text.length() - 1);
+      if (consistsOf(inside, " ")) {
+        return of(line, "", inside, true);
+      }
+    }
     if (SPARSE_PRINTOUT.matcher(line.text()).matches()) {
       throw line.fault(
           "the printout of a sparse matrix does not give its size; print full(H) or H.toarray(), or"

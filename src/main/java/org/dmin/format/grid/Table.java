@@ -178,8 +178,8 @@ public record Table(
         return Numeral.rows(entries.stream().map(row -> Line.of(row.line(), row.cell(0))).toList());
       }
       Row first = entries.getFirst();
-      if (entries.stream().allMatch(row -> row.cell(0).matches("\\p{XDigit}++"))
-          && !first.cell(0).matches("[01]++")
+      if (!first.bitsOnly()
+          && entries.stream().allMatch(row -> row.cell(0).matches("\\p{XDigit}++"))
           && entries.stream().anyMatch(row -> !row.cell(0).matches("\\d++"))) {
         throw Line.fault(
             first.line(),
