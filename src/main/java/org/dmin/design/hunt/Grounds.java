@@ -27,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  * random among the searches that suit it. It keeps the best leads of each size for reworking.
  */
 public final class Grounds {
-  /** Beyond this length the screen sees too little to tell cyclic or Goppa codes apart. */
+  /** Beyond this length the screen sees too little to tell codes apart, unless k or n − k is narrow. */
   private static final int SURVEYED_LENGTH = 300;
+
+  private static final int NARROW = 24;
 
   /** Equally good codes of a size differ in how well they can be reworked. */
   static final int TIES = 6;
@@ -122,6 +124,9 @@ public final class Grounds {
     if (!opening.isEmpty()) {
       return Optional.of(opening.remove());
     }
+    if (!restricted && n > SURVEYED_LENGTH && Math.min(k, n - k) > NARROW) {
+      return Optional.empty();
+    }
     List<Consumer<Hunt>> lots = new ArrayList<>();
     boolean halfRate = Math.abs(n - 2 * k) <= 2;
     if (restricted || halfRate) {
@@ -153,7 +158,7 @@ public final class Grounds {
           1,
           hunt -> new CyclicCodes(hunt.any(cyclicLengths), hunt).combine(textbook));
     }
-    if (restricted || rng.nextInt(4) == 0) {
+    if (restricted || (n <= SURVEYED_LENGTH && rng.nextInt(4) == 0)) {
       add(lots, DesignFamily.GOPPA, 1, hunt -> goppa(hunt, false));
     }
     List<Lead> near =

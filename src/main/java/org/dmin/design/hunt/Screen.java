@@ -159,11 +159,18 @@ public final class Screen {
 
   private boolean reduce(Rng rng) {
     for (int r = 0; r < k; r++) {
+      checkNowAndThen(r);
       if (!pivot(r, rng)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static void checkNowAndThen(int row) {
+    if (row % 128 == 127) {
+      Cancellation.check();
+    }
   }
 
   /** Moves to an information set that shares about half its positions with the last. */
@@ -211,6 +218,7 @@ public final class Screen {
   private boolean scan(int firstLimit, Hit hit) {
     int limit = firstLimit;
     for (int first = -1; first < k - 1; first++) {
+      checkNowAndThen(first);
       work += (long) (k - first) * rows.length / 2 + 2;
       for (int second = first; (second = nextBelow(first, second + 1, limit)) < k; ) {
         limit = hit.take(first, second, weight(first, second));
