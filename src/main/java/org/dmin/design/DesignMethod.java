@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.design.hunt.DesignFamily;
+import org.dmin.design.hunt.FreeBits;
+import org.dmin.design.hunt.FreeBits.Strategy;
 import org.dmin.search.Domain;
 import org.dmin.search.Method;
 import org.dmin.search.Parameter;
@@ -44,12 +46,6 @@ public final class DesignMethod implements Method {
           Mutation.CLASSIC,
           0.05);
 
-  /** How a family's free bits are searched. */
-  public enum Strategy {
-    GA,
-    RANDOM
-  }
-
   private final Consumer<Search> proof;
 
   DesignMethod(Consumer<Search> proof) {
@@ -66,9 +62,8 @@ public final class DesignMethod implements Method {
     return CodeSpec.parse("cyclic:1,1");
   }
 
-  /** The genetic algorithm's settings, unless the search is random. */
-  static Optional<Recipe> recipe(Settings settings) {
-    return breeds(settings) ? Optional.of(Recipe.of(false, settings)) : Optional.empty();
+  static FreeBits freeBits(Settings settings) {
+    return new FreeBits(settings.choice(SEARCH, Strategy.class), Recipe.of(false, settings));
   }
 
   static Optional<DesignFamily> family(Settings settings) {
@@ -82,7 +77,7 @@ public final class DesignMethod implements Method {
   }
 
   private static boolean breeds(Settings settings) {
-    return settings.choice(SEARCH, Strategy.class) == Strategy.GA;
+    return settings.choice(SEARCH, Strategy.class) != Strategy.RANDOM;
   }
 
   @Override
@@ -123,9 +118,10 @@ public final class DesignMethod implements Method {
         Parameter.choice(
             SEARCH,
             "Search",
-            Strategy.RANDOM,
+            Strategy.AUTO,
             "How the free bits of circulant codes are chosen: bred by the genetic algorithm, or"
-                + " drawn at random."));
+                + " drawn at random. Auto takes the faster: random for double circulants, the GA"
+                + " for other quasi-cyclic codes."));
     Map<String, String> help =
         Map.of(
             "generations", "How many generations to breed of one shape of code, before the next.",

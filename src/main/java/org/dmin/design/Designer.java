@@ -88,7 +88,7 @@ final class Designer
             request.n(),
             request.k(),
             DesignMethod.family(request.settings()).orElse(null),
-            DesignMethod.recipe(request.settings()).orElse(null));
+            DesignMethod.freeBits(request.settings()));
     judge = new Judge(control, this::timeLeft);
   }
 

@@ -10,7 +10,12 @@ import org.dmin.gf2.Rng;
  *
  * @param even whether the first bit of the header is set so as to make the code even
  */
-public record DoubleCirculant(int k, boolean bordered, boolean even) implements Shape {
+record DoubleCirculant(int k, boolean bordered, boolean even) implements Shape {
+  private static final int MOST_DRAWS = 4096;
+
+  /** In a longer circulant, the screen finds a light word sooner than sums of four rows do. */
+  private static final int FOUR_ROWS_UP_TO = 40;
+
   @Override
   public DesignFamily family() {
     return bordered ? DesignFamily.BDC : DesignFamily.DCC;
@@ -32,51 +37,69 @@ public record DoubleCirculant(int k, boolean bordered, boolean even) implements 
   }
 
   @Override
-  public int least(long[] genes, int need, Screen screen, Rng rng) {
-    int weight = genes.length == 1 ? lightSum(firstWord(genes), need, screen) : need;
-    return weight < need ? weight : Shape.super.least(genes, need, screen, rng);
+  public int drawHopeful(long[] genes, int need, Screen screen, Rng rng) {
+    if (genes.length > 1) {
+      return Shape.super.drawHopeful(genes, need, screen, rng);
+    }
+    int drawn = 0;
+    long header;
+    do {
+      header = rng.nextLong() >>> -order();
+      header ^= parityFault(Long.bitCount(header));
+      drawn++;
+    } while (hasLightSum(header, need) && drawn < MOST_DRAWS);
+    genes[0] = header;
+    screen.charge((long) drawn * order());
+    return drawn;
   }
 
-  /** The weight of a light sum of up to three rows, else {@code need}. One row may be the first. */
-  private int lightSum(long header, int need, Screen screen) {
+  /** Whether a sum of a few rows is too light. By symmetry, one of them may be the first. */
+  private boolean hasLightSum(long header, int need) {
     int m = order();
     int border = bordered ? 1 : 0;
     long all = -1L >>> -m;
-    screen.charge(10);
-    if (1 + border + Long.bitCount(header) < need) {
-      return 1 + border + Long.bitCount(header);
-    }
-    for (int i = 1; 2 * i <= m; i++) {
-      int weight = 2 + Long.bitCount(header ^ turned(header, i, m, all));
-      if (weight < need) {
-        return weight;
-      }
+    // A sign bit collects the verdicts, as a branch on each would be mispredicted.
+    int lacking = 1 + border + Long.bitCount(header) - need;
+    for (int i = m / 2; i > 0; i--) {
+      lacking |= 2 + Long.bitCount(header ^ turned(header, i, m, all)) - need;
     }
     // Three rows are turned so that their shortest gap comes first.
-    for (int i = 1; 3 * i <= m; i++) {
+    for (int i = 1; lacking >= 0 && 3 * i <= m; i++) {
       long pair = header ^ turned(header, i, m, all);
-      screen.charge(m);
       for (int j = 2 * i; j <= m - i; j++) {
-        int weight = 3 + border + Long.bitCount(pair ^ turned(header, j, m, all));
-        if (weight < need) {
-          return weight;
+        lacking |= 3 + border + Long.bitCount(pair ^ turned(header, j, m, all)) - need;
+      }
+    }
+    return lacking < 0 || (m <= FOUR_ROWS_UP_TO && hasLightFour(header, need, m, all));
+  }
+
+  private static boolean hasLightFour(long header, int need, int m, long all) {
+    for (int i = 1; 4 * i <= m; i++) {
+      long pair = header ^ turned(header, i, m, all);
+      for (int j = 2 * i; j <= m - 2 * i; j++) {
+        long triple = pair ^ turned(header, j, m, all);
+        for (int l = j + i; l <= m - i; l++) {
+          if (4 + Long.bitCount(triple ^ turned(header, l, m, all)) < need) {
+            return true;
+          }
         }
       }
     }
-    return need;
+    return false;
   }
 
   private static long turned(long header, int by, int m, long all) {
     return (header << by | header >>> (m - by)) & all;
   }
 
-  private long firstWord(long[] genes) {
-    return even ? genes[0] ^ ((Bits.weight(genes) + (bordered ? 0 : 1)) & 1) : genes[0];
+  /** 1 if a header of this weight must change its parity, else 0. */
+  private int parityFault(int weight) {
+    return even ? (weight + (bordered ? 0 : 1)) & 1 : 0;
   }
 
   private long[] header(long[] genes) {
     long[] header = genes.clone();
-    header[0] = firstWord(genes);
+    header[0] ^= parityFault(Bits.weight(genes));
     return header;
   }
 

@@ -9,18 +9,35 @@ import org.dmin.search.genetic.Recipe;
 import org.dmin.search.genetic.Trace;
 
 /** The two ways to search a shape: by the genetic algorithm, and at random. */
-public final class FreeBits {
-  private FreeBits() {}
+public record FreeBits(Strategy strategy, Recipe recipe) {
+  /** Which of them. */
+  public enum Strategy {
+    AUTO,
+    GA,
+    RANDOM
+  }
+
+  /**
+   * The GA needs fewer codes, but weighs each in full. That does not pay for double circulants,
+   * most of which are rejected within nanoseconds.
+   */
+  void search(Shape shape, Hunt hunt) {
+    if (strategy == Strategy.GA
+        || (strategy == Strategy.AUTO && shape.family() == DesignFamily.QC)) {
+      evolve(shape, hunt);
+    } else {
+      draw(shape, hunt);
+    }
+  }
 
   /** Draws codes until one passes the screen, the unit's work is done or few can be left. */
-  public static void draw(Shape shape, Hunt hunt) {
+  private static void draw(Shape shape, Hunt hunt) {
     int need = Shapes.need(shape, hunt.goal);
     long[] genes = new long[Bits.words(shape.bits())];
     long most = 1L << Math.min(40, shape.bits() + 1);
     long tried = 0;
-    while (tried < most && (tried % 16 != 15 || hunt.hasWorkLeft())) {
-      tried++;
-      shape.draw(genes, hunt.rng);
+    while (tried < most && (tried == 0 || hunt.hasWorkLeft())) {
+      tried += shape.drawHopeful(genes, need, hunt.screen, hunt.rng);
       int d = shape.least(genes, need, hunt.screen, hunt.rng);
       if (d >= need) {
         hunt.report(new Lead(shape.spec(genes), shape.family(), shape.n(), shape.k(), d));
@@ -31,7 +48,7 @@ public final class FreeBits {
   }
 
   /** Breeds codes until one passes the screen, or to the last generation. */
-  static void evolve(Shape shape, Recipe recipe, Hunt hunt) {
+  private void evolve(Shape shape, Hunt hunt) {
     int need = Shapes.need(shape, hunt.goal);
     Evolution evolution = new Evolution(new ShapeGenome(shape, need), recipe, hunt.rng.nextLong());
     evolution.run(

@@ -19,7 +19,6 @@ import org.dmin.code.family.CodeSpec;
 import org.dmin.code.family.Families;
 import org.dmin.gf2.Polynomial;
 import org.dmin.gf2.Rng;
-import org.dmin.search.genetic.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  * random among the searches that suit it. It keeps the best leads of each size for reworking.
  */
 public final class Grounds {
-  /** Beyond this length the screen sees too little to tell codes apart, unless k or n − k is narrow. */
+  /**
+   * Beyond this length the screen sees too little to tell codes apart, unless k or n − k is narrow.
+   */
   private static final int SURVEYED_LENGTH = 300;
 
   private static final int NARROW = 24;
@@ -39,17 +40,17 @@ public final class Grounds {
   private final int k;
   private final Set<DesignFamily> families;
   private final boolean restricted;
-  private final @Nullable Recipe recipe;
+  private final FreeBits freeBits;
   private final Textbook textbook;
   private final List<Integer> cyclicLengths;
   private final Deque<Consumer<Hunt>> opening = new ArrayDeque<>();
   private final Map<List<Integer>, List<Lead>> stock = new LinkedHashMap<>();
 
-  /** Takes no family for all, and no recipe for random search. */
-  public Grounds(int n, int k, @Nullable DesignFamily chosen, @Nullable Recipe recipe) {
+  /** Takes no family for all. */
+  public Grounds(int n, int k, @Nullable DesignFamily chosen, FreeBits freeBits) {
     this.n = n;
     this.k = k;
-    this.recipe = recipe;
+    this.freeBits = freeBits;
     restricted = chosen != null;
     families = chosen != null ? EnumSet.of(chosen) : EnumSet.allOf(DesignFamily.class);
     textbook = new Textbook(n);
@@ -134,19 +135,20 @@ public final class Grounds {
           lots,
           DesignFamily.DCC,
           4,
-          hunt -> search(Shapes.doubleCirculant(hunt, false, restricted), hunt));
+          hunt -> freeBits.search(Shapes.doubleCirculant(hunt, false, restricted), hunt));
       add(
           lots,
           DesignFamily.BDC,
           3,
-          hunt -> search(Shapes.doubleCirculant(hunt, true, restricted), hunt));
+          hunt -> freeBits.search(Shapes.doubleCirculant(hunt, true, restricted), hunt));
     }
     boolean small = k < 16;
     add(
         lots,
         DesignFamily.QC,
         small ? 8 : 16,
-        hunt -> Shapes.promising(hunt, restricted).ifPresent(shape -> search(shape, hunt)));
+        hunt ->
+            Shapes.promising(hunt, restricted).ifPresent(shape -> freeBits.search(shape, hunt)));
     if (small) {
       add(lots, DesignFamily.QC, k < 13 ? 12 : 4, this::exchange);
     }
@@ -175,14 +177,6 @@ public final class Grounds {
   private void add(List<Consumer<Hunt>> lots, DesignFamily family, int share, Consumer<Hunt> way) {
     if (families.contains(family)) {
       lots.addAll(Collections.nCopies(share, way));
-    }
-  }
-
-  private void search(Shape shape, Hunt hunt) {
-    if (recipe == null) {
-      FreeBits.draw(shape, hunt);
-    } else {
-      FreeBits.evolve(shape, recipe, hunt);
     }
   }
 

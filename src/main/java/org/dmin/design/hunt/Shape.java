@@ -3,7 +3,7 @@ package org.dmin.design.hunt;
 import org.dmin.gf2.Rng;
 
 /** A family of codes of one size with free bits, its genes. It is immutable. */
-public interface Shape {
+interface Shape {
   DesignFamily family();
 
   int n();
@@ -26,6 +26,12 @@ public interface Shape {
   }
 
   String spec(long[] genes);
+
+  /** Draws genes, and may pass over some that plainly miss the distance; returns the draws. */
+  default int drawHopeful(long[] genes, int need, Screen screen, Rng rng) {
+    draw(genes, rng);
+    return 1;
+  }
 
   default void draw(long[] genes, Rng rng) {
     for (int w = 0; w < genes.length; w++) {

@@ -25,7 +25,7 @@ final class Shapes {
   static Shape doubleCirculant(Hunt hunt, boolean bordered, boolean ownSize) {
     Goal goal = hunt.goal;
     if (ownSize && goal.n() == 2 * goal.k() && (!bordered || goal.k() > 1)) {
-      return new DoubleCirculant(goal.k(), bordered, goal.d() % 2 == 0);
+      return new DoubleCirculant(goal.k(), bordered, goal.d() % 2 == 0 || hunt.rng.nextBoolean());
     }
     Goal even = goal.even();
     int k = Math.max(Math.max(2, even.k()), even.n() - even.k());

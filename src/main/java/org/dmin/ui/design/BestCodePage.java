@@ -136,7 +136,7 @@ final class BestCodePage extends PursuitPage {
   private static String title(String option) {
     return switch (option) {
       case "ga" -> "GA";
-      case "all", "random" -> option;
+      case "all", "auto", "random" -> option;
       default -> DesignFamily.named(option).title();
     };
   }

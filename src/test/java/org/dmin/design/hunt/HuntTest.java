@@ -37,6 +37,22 @@ class HuntTest {
   }
 
   @Test
+  void noGoodDoubleCirculantIsPassedOver() {
+    for (boolean bordered : new boolean[] {false, true}) {
+      Shape shape = new DoubleCirculant(11, bordered, true);
+      Rng plain = new Rng(2, 0);
+      Rng quick = new Rng(2, 0);
+      long[] genes = new long[1];
+      for (int i = 0; i < 10; i++) {
+        for (int left = shape.drawHopeful(genes, 6, new Screen(), quick); left > 0; left--) {
+          String spec = shape.spec(new long[] {plain.nextLong() >>> -shape.bits()});
+          assertThat(left == 1 || Oracle.distance(CodeSpec.parse(spec)) < 6).as(spec).isTrue();
+        }
+      }
+    }
+  }
+
+  @Test
   void theTextbookKeepsItsPromises() {
     Textbook textbook = new Textbook(70);
     for (int n = 1; n <= 70; n += n < 20 ? 1 : 5) {
