@@ -90,6 +90,12 @@ final class PartialWord {
     add(graph.positionOf(tree.orbits.members(orbit)[0]));
     if (tree.bansPairs(orbit) && branchCount() > 1) {
       pairs = tree.pairs(orbit, Arrays.stream(branches, 0, end[1]).boxed().toList());
+      // A symmetry that fixes the root may take a branch to an earlier one, which leaves it empty.
+      for (int entry : pairs.partners(ones[0])) {
+        for (int i = PairOrbits.branch(entry) + 1; i < end[1]; i++) {
+          spares[i] = branches[i] == PairOrbits.partner(entry) ? 0 : spares[i];
+        }
+      }
     }
   }
 
@@ -106,6 +112,11 @@ final class PartialWord {
   /** The weight that the i-th of those has beyond its bound, in units of ONE. */
   int spare(int i) {
     return spares[next[depth] + i];
+  }
+
+  /** Whether this is a root whose branches ban pairs. */
+  boolean bansPairsNext() {
+    return depth == 1 && pairs != null;
   }
 
   /** Takes the next branch. */

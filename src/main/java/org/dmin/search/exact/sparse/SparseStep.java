@@ -77,6 +77,21 @@ final class SparseStep implements Step {
         + (unitsBefore[band + 1] - unitsBefore[band]) * (orbit - first) / roots;
   }
 
+  /** The first orbit that has a part in this unit or a later one. */
+  int firstOrbitOf(long unit) {
+    int low = 0;
+    int high = tree.orbits.count();
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (Math.max(firstUnit(middle + 1), firstUnit(middle) + 1) > unit) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
   @Override
   public int bound() {
     return tree.code.structure().congruence().roundUp(limit + 1);

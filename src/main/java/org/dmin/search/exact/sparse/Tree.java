@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** All that shapes the search trees of one code, apart from the weight limit. */
 final class Tree {
   /** Raise it with any change to the branching or to the numbering of units. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** Banning pairs pays where an orbit holds at least one coordinate in so many. */
   private static final int LARGE_ORBIT = 8;

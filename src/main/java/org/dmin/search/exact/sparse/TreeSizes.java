@@ -28,6 +28,9 @@ final class TreeSizes {
   private static final double MOST_WORK_PER_LIMIT = 0.004;
   private static final int LEAST_PATHS = 12;
 
+  /** A band's sample goes on to another root after so many rows. */
+  private static final int ROWS_PER_ROOT = 500;
+
   /** Above trees of so many core-seconds, every other limit is interpolated. */
   private static final double LARGE = 0.05;
 
@@ -113,16 +116,26 @@ final class TreeSizes {
       Cancellation.check();
       int first = firstOrbit(tree, band);
       int roots = firstOrbit(tree, band + 1) - first;
-      double until = word.rowsRead() + rows * (0.75 * before[band] / total + 0.25 / work.length);
-      int paths = 0;
-      int orbit = first + rng.nextInt(roots);
-      do {
-        work[band] += followPath(orbit, limit, rng);
-        paths++;
-      } while (word.rowsRead() + paths < until || paths * work.length < LEAST_PATHS);
-      work[band] *= rowWork * roots / paths;
+      double budget = rows * (0.75 * before[band] / total + 0.25 / work.length);
+      int tried = Math.clamp((long) (budget / ROWS_PER_ROOT), 1, roots);
+      for (int i = 0; i < tried; i++) {
+        int from = first + (int) ((long) roots * i / tried);
+        int count = first + (int) ((long) roots * (i + 1) / tried) - from;
+        work[band] += count * rowWork * meanRows(from + rng.nextInt(count), limit, budget / tried, rng);
+      }
     }
     return work;
+  }
+
+  private double meanRows(int orbit, int limit, double budget, Rng rng) {
+    double until = word.rowsRead() + budget;
+    double rows = 0;
+    int paths = 0;
+    do {
+      rows += followPath(orbit, limit, rng);
+      paths++;
+    } while (word.rowsRead() + paths < until || paths * bands(tree) < LEAST_PATHS);
+    return rows / paths;
   }
 
   /** An unbiased estimate of the rows read below a root. */

@@ -46,7 +46,10 @@ final class TreeWalker implements Step.Worker {
     double[] sums = new double[word.branchCount() + 1];
     for (int i = 0; i < word.branchCount(); i++) {
       int quarters = (most - word.spare(i)) / (PackedChecks.ONE / 4);
-      sums[i + 1] = sums[i] + LIKELY_SIZE[Math.min(quarters, LIKELY_SIZE.length - 1)];
+      // Each branch of a root that bans pairs takes those pairs from all later ones.
+      double left = word.bansPairsNext() ? Math.max(0.2, 1 - (double) i / word.branchCount()) : 1;
+      double size = LIKELY_SIZE[Math.min(quarters, LIKELY_SIZE.length - 1)];
+      sums[i + 1] = sums[i] + size * left * left * left;
     }
     return sums;
   }
@@ -54,14 +57,12 @@ final class TreeWalker implements Step.Worker {
   @Override
   public void run(long from, long to, Tally.Builder found) {
     nodes = 0;
-    for (orbit = 0; orbit < tree.orbits.count() && step.firstUnit(orbit) < to; orbit++) {
+    for (orbit = step.firstOrbitOf(from); orbit < tree.orbits.count() && step.firstUnit(orbit) < to; orbit++) {
       long first = step.firstUnit(orbit);
       long end = step.firstUnit(orbit + 1);
-      if (Math.max(end, first + 1) > from) {
-        word.start(orbit, step.limit());
-        if (!share(first, end, from, to, found)) {
-          break;
-        }
+      word.start(orbit, step.limit());
+      if (!share(first, end, from, to, found)) {
+        break;
       }
     }
     found.evaluated(nodes);
