@@ -19,8 +19,11 @@ final class GraphMatcher {
   /** A longer path comes from many interchangeable vertices, whose symmetry helps no search. */
   private static final int MAX_DEPTH = 100;
 
+  /** A cell with more orbits than this has too little symmetry to be worth the search. */
+  private static final int MOST_FAILURES = 1024;
+
   /** A choice on the first path: a vertex of a cell, when there were so many cells. */
-  @SuppressWarnings("ArrayRecordComponent")
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Choice(int cells, int cell, int vertex, long[] trace) {}
 
   private final int[][] neighbours;
@@ -77,11 +80,15 @@ final class GraphMatcher {
   private void moveChoice(Partition partition, int depth) {
     Choice choice = path.get(depth);
     boolean[] hopeless = new boolean[colours.length];
+    int failures = 0;
     for (int vertex : partition.members(choice.cell())) {
-      if (orbit(vertex) != orbit(choice.vertex()) && !hopeless[orbit(vertex)]) {
+      if (orbit(vertex) != orbit(choice.vertex())
+          && !hopeless[orbit(vertex)]
+          && failures < MOST_FAILURES) {
         int[] map = attempt(partition, colours, depth, vertex);
         if (map == null) {
           hopeless[orbit(vertex)] = true;
+          failures++;
         } else {
           generators.add(map);
           for (int v = 0; v < map.length; v++) {

@@ -121,7 +121,8 @@ final class TreeSizes {
       for (int i = 0; i < tried; i++) {
         int from = first + (int) ((long) roots * i / tried);
         int count = first + (int) ((long) roots * (i + 1) / tried) - from;
-        work[band] += count * rowWork * meanRows(from + rng.nextInt(count), limit, budget / tried, rng);
+        work[band] +=
+            count * rowWork * meanRows(from + rng.nextInt(count), limit, budget / tried, rng);
       }
     }
     return work;

@@ -57,7 +57,9 @@ final class TreeWalker implements Step.Worker {
   @Override
   public void run(long from, long to, Tally.Builder found) {
     nodes = 0;
-    for (orbit = step.firstOrbitOf(from); orbit < tree.orbits.count() && step.firstUnit(orbit) < to; orbit++) {
+    for (orbit = step.firstOrbitOf(from);
+        orbit < tree.orbits.count() && step.firstUnit(orbit) < to;
+        orbit++) {
       long first = step.firstUnit(orbit);
       long end = step.firstUnit(orbit + 1);
       word.start(orbit, step.limit());
