@@ -31,6 +31,9 @@ public final class Auto implements Method {
   /** On sparse checks, a proof of so little work reaches far, and often to d. */
   private static final double SPARSE_OPENING = 0.001;
 
+  /** A first logical operator heavier than this is bettered before the prover's groundwork. */
+  private static final int HEAVY_OPERATOR = 20;
+
   /** The room left for a forecast that is too hopeful. */
   private static final double MARGIN = 1.15;
 
@@ -73,10 +76,14 @@ public final class Auto implements Method {
     double searched = 0;
     double nextStep = FIRST_STEP;
     if (SparseEngine.suits(search.code())) {
+      if (search.code().logicals().isPresent() && search.goal() > HEAVY_OPERATOR) {
+        scout.spend(LEAST_ROUND);
+        searched = LEAST_ROUND;
+      }
       raiseLowerBound(search, prover, SPARSE_OPENING);
       // A forecast up to the weight of a generator row would sample many trees in vain, unless the
       // proof is one step from its end.
-      if (search.running() && search.goal() > search.lower() + 2) {
+      if (searched == 0 && search.running() && search.goal() > search.lower() + 2) {
         scout.spend(LEAST_ROUND);
         searched = LEAST_ROUND;
       }
