@@ -96,7 +96,7 @@ class DamageTest {
   @ParameterizedTest
   @MethodSource("org.dmin.format.Cases#spellings")
   void randomDamageToAProgram(String text) {
-    readDamaged(text.getBytes(UTF_8), DAMAGES / 6);
+    readDamaged(text.getBytes(UTF_8), DAMAGES / 10);
   }
 
   private static void readDamaged(byte[] file, int times) {

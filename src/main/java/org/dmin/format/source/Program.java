@@ -95,7 +95,7 @@ public final class Program {
       } else {
         carryOut(tokens, i == statements.size() - 1 ? unclosed : null);
       }
-      if (!madeMatrix && i < statements.size() - 1) {
+      if (!madeMatrix && i < statements.size() - 1 && tokens.size() > 2) {
         remarks.add(line.number(), Token.text(tokens));
       }
     }

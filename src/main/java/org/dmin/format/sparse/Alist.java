@@ -54,6 +54,12 @@ public final class Alist {
 
   /** Whether the text opens with two sizes, and goes on unlike a table of those sizes. */
   public static boolean recognises(Text text) {
+    // The rows of a narrow matrix in open brackets can look like sizes.
+    if (text.opening().stream()
+        .takeWhile(line -> line.text().isEmpty() || line.wholeNumbers() == null)
+        .anyMatch(line -> line.text().lastIndexOf('[') > line.text().lastIndexOf(']'))) {
+      return false;
+    }
     List<long[]> start =
         text.lines()
             .filter(line -> !line.text().isEmpty())
