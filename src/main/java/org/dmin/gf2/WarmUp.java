@@ -1,6 +1,9 @@
 package org.dmin.gf2;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -8,9 +11,11 @@ import java.util.function.ObjIntConsumer;
 
 /**
  * Keeps a plain kernel in use until its vector twin is compiled. Before that, vector code runs
- * hundreds of times slower than plain code, which would cost a short run most of its time. On first
- * use a background thread exercises the twin on a small sample, and switches over once it is the
- * faster.
+ * hundreds of times slower than plain code. A background thread exercises the twin on a small
+ * sample, and switches over once it is the faster.
+ *
+ * <p>Compiling takes about a core-second, which is more than most searches do. So unless it is told
+ * to start, it waits until the kernel has been in use for as long.
  *
  * @param <K> the kernel's interface; both twins must give the same results
  */
@@ -20,12 +25,19 @@ public final class WarmUp<K> {
 
   private static final int WINS_NEEDED = 8;
 
+  private static final int PATIENCE_MILLIS = 400;
+
+  /** One at a time, so that the work itself keeps a core. */
+  private static final Lock RACING = new ReentrantLock();
+
   private final K plain;
   private final K vector;
   private final ObjIntConsumer<K> sample;
   private final Consumer<K> afterwards;
   private final AtomicBoolean started = new AtomicBoolean();
   private final CountDownLatch ended = new CountDownLatch(1);
+  private final CountDownLatch urged = new CountDownLatch(1);
+  private volatile boolean used;
   private volatile boolean warm;
 
   /**
@@ -43,26 +55,27 @@ public final class WarmUp<K> {
     this.afterwards = afterwards;
   }
 
-  /** The twin to use now; the first call starts the warm-up. */
+  /** The twin to use now. */
   public K get() {
-    start();
-    return current();
-  }
-
-  /** The twin to use now, for work that is too short to start a warm-up for. */
-  public K current() {
-    return warm ? vector : plain;
-  }
-
-  public void start() {
-    if (!started.get() && !started.getAndSet(true)) {
-      Thread.ofPlatform().daemon().name("dmin-warm-up").start(this::run);
+    if (warm) {
+      return vector;
     }
+    if (!used) {
+      used = true;
+      launch();
+    }
+    return plain;
   }
 
-  /** Whether the background thread is still at work. */
+  /** Starts at once, for work that is known to be long. */
+  public void start() {
+    urged.countDown();
+    launch();
+  }
+
+  /** Whether the background thread is at work. */
   public boolean warming() {
-    return started.get() && ended.getCount() > 0;
+    return urged.getCount() == 0 && ended.getCount() > 0;
   }
 
   /** Starts and waits for it: about half a second, once. */
@@ -75,12 +88,30 @@ public final class WarmUp<K> {
     }
   }
 
+  private void launch() {
+    if (!started.getAndSet(true)) {
+      Thread.ofPlatform().daemon().name("dmin-warm-up").start(this::run);
+    }
+  }
+
   private void run() {
     try {
-      if (Simd.available()) {
-        race();
+      for (int busy = 0; busy < 2 && !urged.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS); ) {
+        busy += used ? 1 : 0;
+        used = false;
       }
-      afterwards.accept(current());
+      urged.countDown();
+      RACING.lock();
+      try {
+        if (Simd.available()) {
+          race();
+        }
+      } finally {
+        RACING.unlock();
+      }
+      afterwards.accept(warm ? vector : plain);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     } finally {
       ended.countDown();
     }

@@ -12,7 +12,7 @@ import org.dmin.search.exact.engine.Step;
  */
 record Plan(List<Step> steps, long firstUnit) {
   /** Shorter work than this, in core-seconds, is done before a vector kernel is compiled. */
-  private static final double WORTH_WARMING = 0.02;
+  private static final double WORTH_WARMING = 0.1;
 
   /** The share of a step that is still to do. */
   double left(int step) {

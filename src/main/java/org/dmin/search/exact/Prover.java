@@ -53,9 +53,8 @@ public final class Prover {
   }
 
   /**
-   * What a proof from scratch takes, between these bounds. It is quick for any code, and starts to
-   * measure the machine in the background: the seconds are calibrated from about a second after the
-   * first call.
+   * What a proof from scratch takes, between these bounds. It is quick for any code. The
+   * seconds are those of the reference machine until a kernel has been warmed up on this one.
    */
   public Forecast forecast(int lower, int upper, int threads) {
     if (question.settled(lower, upper)) {
@@ -68,7 +67,6 @@ public final class Prover {
       double work = Census.work(code);
       return new Forecast(List.of(new Forecast.Stage(upper, work, work * pace(threads))));
     }
-    cheapest.warmUp();
     return Forecast.soonest(
         plans.stream()
             .map(plan -> plan.forecast(lower, Math.min(goal, upper), pace(threads)))

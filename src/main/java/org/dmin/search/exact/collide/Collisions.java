@@ -120,7 +120,7 @@ public final class Collisions implements LevelStep {
 
   @Override
   public Worker newWorker() {
-    return newWorker(PairTests.of(covering.keyInts())::current, level::sink);
+    return newWorker(PairTests.of(covering.keyInts())::get, level::sink);
   }
 
   Worker newWorker(Supplier<PairTest> test, Function<Tally.Builder, RowSink> sinks) {

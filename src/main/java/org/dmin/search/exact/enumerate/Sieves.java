@@ -20,15 +20,9 @@ public final class Sieves {
   private static final int TIMINGS = 60;
   private static final long PAUSE_NANOS = 2_000_000;
 
-  /** The trials are made in the background, as the first vector takes long to load. */
-  private static final WarmUp<Supplier<Trial>> TWINS =
-      new WarmUp<>(
-          new Lazy<>(() -> new Trial(1)),
-          new Lazy<>(() -> new Trial(lanes())),
-          (trial, round) -> trial.get().exercise(round),
-          trial -> measure(trial.get()));
+  private static final WarmUp<Trial> TWINS =
+      new WarmUp<>(new Trial(1), new Trial(lanes()), Trial::exercise, Sieves::measure);
 
-  private static volatile int readyLanes = 1;
   private static volatile double slowdown = 1;
 
   private Sieves() {}
@@ -40,7 +34,7 @@ public final class Sieves {
 
   /** The lanes of the fastest sieve at this moment. */
   static int readyLanes() {
-    return readyLanes;
+    return TWINS.get().lanes;
   }
 
   /** Whether the sieve for long runs is still being compiled and measured. */
@@ -70,7 +64,6 @@ public final class Sieves {
   }
 
   private static void measure(Trial winner) {
-    readyLanes = winner.sieve.lanes;
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0; i < TIMINGS; i++) {
       long start = System.nanoTime();
@@ -79,21 +72,28 @@ public final class Sieves {
       // The pauses give the optimising compiler time for the plain sieve.
       LockSupport.parkNanos(PAUSE_NANOS);
     }
-    slowdown = best / (64 * winner.sieve.lanes * TRIAL.sieveNanos(lanes()));
+    slowdown = best / (64 * winner.lanes * TRIAL.sieveNanos(lanes()));
   }
 
-  /** A sieve with random keys. */
+  /** A sieve with random keys, made on first use, as the first vector takes long to load. */
   private static final class Trial {
-    final Sieve sieve;
-    private final char[] slots = new char[TRIAL_LINES * TRIAL.batches() * Filter.GROUPS_PER_BATCH];
+    final int lanes;
+    private char[] slots = {};
+    private final Supplier<Sieve> sieve = new Lazy<>(this::load);
 
     Trial(int lanes) {
+      this.lanes = lanes;
+    }
+
+    private Sieve load() {
       Rng rng = new Rng(1, 0);
       int[] keys = new int[(Rectangles.BLOCK + TRIAL_LINES) * TRIAL.batches()];
       Arrays.setAll(keys, _ -> (int) rng.nextLong());
+      slots = new char[TRIAL_LINES * TRIAL.batches() * Filter.GROUPS_PER_BATCH];
       Sieve.spell(keys, TRIAL_LINES, TRIAL.batches(), slots);
-      sieve = sieve(lanes, TRIAL.batches());
-      sieve.load(keys, TRIAL_LINES, 64 * lanes);
+      Sieve made = sieve(lanes, TRIAL.batches());
+      made.load(keys, TRIAL_LINES, 64 * lanes);
+      return made;
     }
 
     /**
@@ -103,15 +103,15 @@ public final class Sieves {
     void exercise(int round) {
       if (round % 20 == 0) {
         // A hit now and then, or the first real one would throw the compiled code away.
-        sieve.next(slots, 0, 1, 1);
+        sieve.get().next(slots, 0, 1, 1);
       }
-      sift(4 * lanes() / sieve.lanes);
+      sift(4 * lanes() / lanes);
     }
 
     void sift(int lines) {
       int line = 0;
       while (line < lines) {
-        line = sieve.next(slots, line, lines, TRIAL.zeroGroups()) + 1;
+        line = sieve.get().next(slots, line, lines, TRIAL.zeroGroups()) + 1;
       }
     }
   }
