@@ -9,7 +9,10 @@ import org.dmin.search.Result;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The searches of release 9c82852 with seed 5. {@code GeneticMethodTest} has the GAs. The runs of {@code isd} and {@code symmetry} follow their cost model, so they repeat only within a release. */
+/**
+ * The searches of release 9c82852 with seed 5. {@code GeneticMethodTest} has the GAs. The runs of
+ * {@code isd} and {@code symmetry} follow their cost model, so they repeat only within a release.
+ */
 class SeededRunsTest {
   @ParameterizedTest
   @CsvSource(

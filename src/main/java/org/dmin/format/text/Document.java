@@ -12,7 +12,7 @@ import org.dmin.code.BadInputException;
 import org.dmin.format.Contents;
 import org.dmin.format.Entry;
 import org.dmin.format.Sizes;
-import org.dmin.format.grid.Latex;
+import org.dmin.format.grid.LatexCells;
 import org.dmin.format.grid.RowLine;
 import org.dmin.format.grid.Table;
 import org.dmin.format.grid.Tables;
@@ -58,8 +58,10 @@ public final class Document {
 
   public static Contents read(Text text) {
     List<Line> lines = Listing.lines(text);
-    Latex.Typed typed =
-        Latex.recognises(lines) ? Latex.typed(lines) : new Latex.Typed(lines, Set.of());
+    LatexCells.Typed typed =
+        LatexCells.recognises(lines)
+            ? LatexCells.typed(lines)
+            : new LatexCells.Typed(lines, Set.of());
     return new Document(typed.lines(), typed.blanks())
         .contents()
         .orElseGet(() -> new Contents(List.of()));

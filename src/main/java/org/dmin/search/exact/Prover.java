@@ -53,8 +53,8 @@ public final class Prover {
   }
 
   /**
-   * What a proof from scratch takes, between these bounds. It is quick for any code. The
-   * seconds are those of the reference machine until a kernel has been warmed up on this one.
+   * What a proof from scratch takes, between these bounds. It is quick for any code. The seconds
+   * are those of the reference machine until a kernel has been warmed up on this one.
    */
   public Forecast forecast(int lower, int upper, int threads) {
     if (question.settled(lower, upper)) {

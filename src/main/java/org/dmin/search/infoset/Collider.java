@@ -35,7 +35,7 @@ final class Collider {
   private int capacity;
 
   /** One pass, on a random window. */
-  void pass(InformationSet set, Tuning.Collisions tuning, Sink sink, Rng rng) {
+  void pass(InformationSet set, IsdTuning.Collisions tuning, Sink sink, Rng rng) {
     int rows = set.k() + 1;
     makeRoom(rows, tuning);
     readWindow(set, tuning, rng);
@@ -80,7 +80,7 @@ final class Collider {
     }
   }
 
-  private void makeRoom(int rows, Tuning.Collisions tuning) {
+  private void makeRoom(int rows, IsdTuning.Collisions tuning) {
     // A full bucket drops further pairs: that spares a counting pass and bounds the work.
     int wanted =
         2 * (int) (0.7 * CostModel.bucketSize(rows, tuning.classBits() + tuning.bucketBits())) + 10;
@@ -100,7 +100,7 @@ final class Collider {
   }
 
   /** The window is a run of columns, beyond the filter's where there is room. */
-  private void readWindow(InformationSet set, Tuning.Collisions tuning, Rng rng) {
+  private void readWindow(InformationSet set, IsdTuning.Collisions tuning, Rng rng) {
     int bits = tuning.classBits() + tuning.bucketBits();
     int earliest = Math.clamp(set.r() - 4L * bits, 0, 64 * tuning.filterWords());
     int start = earliest + rng.nextInt(set.r() - bits - earliest + 1);
@@ -112,7 +112,7 @@ final class Collider {
   }
 
   /** Leaves class c at {@code classEnd[c]} up to {@code classEnd[c + 1]}. */
-  private void sortIntoClasses(int rows, Tuning.Collisions tuning) {
+  private void sortIntoClasses(int rows, IsdTuning.Collisions tuning) {
     int shift = tuning.bucketBits();
     Arrays.fill(classEnd, 0);
     for (int window : windows) {

@@ -8,7 +8,9 @@ import org.dmin.gf2.TableKernels;
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 
-/** Picks the {@link Tuning} that finds a word of a given weight soonest, were the code random. */
+/**
+ * Picks the {@link IsdTuning} that finds a word of a given weight soonest, were the code random.
+ */
 final class CostModel {
   /**
    * Model nanoseconds: a row word in a swap or a sweep, a listed pair, a folded comparison, a pair
@@ -31,7 +33,7 @@ final class CostModel {
   private final int k;
   private final int r;
   private final int words;
-  private final Map<Integer, Tuning> known = new ConcurrentHashMap<>();
+  private final Map<Integer, IsdTuning> known = new ConcurrentHashMap<>();
 
   /** The model for a size of code. Subcodes of one size recur, so the latest models are kept. */
   static CostModel of(int n, int k) {
@@ -47,7 +49,7 @@ final class CostModel {
     words = Math.max(2, Bits.words(r));
   }
 
-  Tuning tuning(int weight) {
+  IsdTuning tuning(int weight) {
     return known.computeIfAbsent(Math.clamp(weight, 1, k + r), this::choose);
   }
 
@@ -64,25 +66,26 @@ final class CostModel {
     return Math.scalb(k * (k + 1.0) / 2, -windowBits);
   }
 
-  private Tuning choose(int weight) {
+  private IsdTuning choose(int weight) {
     // Enough swaps to bring about three of the word's ones into the set, so that the next try is a
     // new one.
     int swaps = Math.clamp(3L * r / weight, 1, Math.max(1, Math.min(k, r) / 4));
     double move = 50 + swaps * swapCost();
-    Tuning best = new Tuning(swaps, null, onSet(weight, 1) + onSet(weight, 2), move + sweepCost());
+    IsdTuning best =
+        new IsdTuning(swaps, null, onSet(weight, 1) + onSet(weight, 2), move + sweepCost());
     for (int window = 2;
         window <= Math.min(r / 2, 24) && k < MAX_PAIRED_ROWS && weight > 4;
         window++) {
       double size = bucketSize(k, window);
       for (int filter = 2; size >= 24 && size <= 600 && filter <= (r > 128 ? 4 : 2); filter += 2) {
-        Tuning candidate = collide(weight, swaps, move, window, filter);
+        IsdTuning candidate = collide(weight, swaps, move, window, filter);
         best = candidate.rate() > best.rate() ? candidate : best;
       }
     }
     return best;
   }
 
-  private Tuning collide(int weight, int swaps, double move, int window, int filter) {
+  private IsdTuning collide(int weight, int swaps, double move, int window, int filter) {
     // Classes of about 16 rows keep the listing loops long and the list in cache.
     int classBits = Math.clamp(31 - Integer.numberOfLeadingZeros(k / 12), 2, window);
     double size = bucketSize(k, window);
@@ -113,7 +116,7 @@ final class CostModel {
     // Four rows pair up in three ways, and a pass sees them if one way has its class sum.
     double seen =
         kept * (1 - Math.pow(1 - Math.scalb(1.0, -classBits), 3)) * (1 - TableKernels.TILE / size);
-    Tuning best = new Tuning(swaps, null, 0, 1);
+    IsdTuning best = new IsdTuning(swaps, null, 0, 1);
     for (int passes = 1; passes <= MAX_PASSES; passes *= 2) {
       double chance = 0;
       for (int ones = 3; ones <= 4; ones++) {
@@ -121,10 +124,10 @@ final class CostModel {
             onSet(weight, ones)
                 * -Math.expm1(passes * Math.log1p(-seen * ratio(r - window, r, weight - ones)));
       }
-      Tuning candidate =
-          new Tuning(
+      IsdTuning candidate =
+          new IsdTuning(
               swaps,
-              new Tuning.Collisions(classBits, window - classBits, filter, threshold, passes),
+              new IsdTuning.Collisions(classBits, window - classBits, filter, threshold, passes),
               chance,
               move + passes * passCost);
       best = candidate.rate() > best.rate() ? candidate : best;

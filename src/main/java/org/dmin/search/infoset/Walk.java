@@ -46,7 +46,7 @@ final class Walk {
     double spent = 0;
     double nextPoll = 0;
     int aim = sink.aim();
-    Tuning tuning = model.tuning(aim);
+    IsdTuning tuning = model.tuning(aim);
     do {
       if (spent >= nextPoll) {
         if (!running.getAsBoolean()) {
@@ -54,7 +54,7 @@ final class Walk {
         }
         nextPoll = spent + 2e4;
       }
-      Tuning.Collisions collisions = tuning.collisions();
+      IsdTuning.Collisions collisions = tuning.collisions();
       if (collisions == null || sweepDebt >= 0) {
         sweep(sink, running);
         sweepDebt = collisions == null ? 0 : sweepDebt - model.sweepCost();

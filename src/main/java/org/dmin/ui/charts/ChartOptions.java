@@ -110,16 +110,16 @@ final class ChartOptions {
                         || curve.pinned()
                         || curve.key().equals(shown.series().getFirst().key()))
             .toList();
-    List<Level> levels = new ArrayList<>();
+    List<ReferenceLine> levels = new ArrayList<>();
     if (series.stream().allMatch(curve -> curve.first().isOn(main.code()))) {
       if (lower.get() && plot != Method.Plot.BOUNDS) {
-        levels.add(Level.lower(main.lower().value()));
+        levels.add(ReferenceLine.lower(main.lower().value()));
       }
       if (published.get()) {
-        Level.published(main.request()).ifPresent(levels::add);
+        ReferenceLine.published(main.request()).ifPresent(levels::add);
       }
       if (found.get() && !Setup.isFinder(main.method().name())) {
-        foundWeight.apply(main).ifPresent(weight -> levels.add(Level.found(weight)));
+        foundWeight.apply(main).ifPresent(weight -> levels.add(ReferenceLine.found(weight)));
       }
     }
     return new Overlay(series, shown.selected(), levels);

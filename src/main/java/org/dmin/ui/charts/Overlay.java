@@ -41,12 +41,12 @@ public final class Overlay {
   private final List<RunSeries> series;
   private final List<RunSnapshot> runs;
   private final List<String> names;
-  private final List<Level> levels;
+  private final List<ReferenceLine> levels;
 
   /** Whether all are drawn alike; otherwise those after the first are earlier, and fainter. */
   private final boolean peers;
 
-  Overlay(List<RunSeries> series, boolean peers, List<Level> levels) {
+  Overlay(List<RunSeries> series, boolean peers, List<ReferenceLine> levels) {
     this.series = series;
     this.peers = peers;
     this.levels = levels;

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class TrialPane extends BorderPane {
   private final LatestTask replaying;
   private final ChartPane chart;
-  private final Stepper trial = new Stepper("Trial", "trial", this::seek);
-  private final Stepper decoding = new Stepper("Decoding", "decoding", this::turnTo);
+  private final TrialPicker trial = new TrialPicker("Trial", "trial", this::seek);
+  private final TrialPicker decoding = new TrialPicker("Decoding", "decoding", this::turnTo);
   private final MenuButton records = new MenuButton("Records");
   private final CheckBox sorted = new CheckBox("By reliability");
   private final StringProperty sentence = new SimpleStringProperty("");

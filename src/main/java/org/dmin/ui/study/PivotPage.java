@@ -46,7 +46,7 @@ final class PivotPage implements Page {
   private static final double PADDING = 20;
   private static final double MOST_NOTES_HEIGHT = 120;
 
-  private final TableView<Pivot.Row> table = Tables.dense("study-table", "Pivot table");
+  private final TableView<Pivot.Row> table = StudyTables.dense("study-table", "Pivot table");
   private final ComboBox<Integer> page =
       Widgets.named(new ComboBox<>(), "study-table-page", "Settings shown");
   private final StringProperty notes = new SimpleStringProperty("");
@@ -169,7 +169,7 @@ final class PivotPage implements Page {
           .setAll(
               PivotColumn.groups(shown).stream().flatMap(group -> columns(group, pivot)).toList());
     }
-    Tables.refill(table, pivot.lines());
+    StudyTables.refill(table, pivot.lines());
     notes.set(text);
   }
 

@@ -27,14 +27,14 @@ final class RunsPage implements Page {
     }
   }
 
-  private final TableView<Row> table = Tables.dense("study-runs", "Runs of the study");
+  private final TableView<Row> table = StudyTables.dense("study-runs", "Runs of the study");
 
   RunsPage() {
     table
         .getColumns()
         .setAll(
             List.of(
-                Tables.<Row>number("run", 55, row -> Integer.toString(row.run().number())),
+                StudyTables.<Row>number("run", 55, row -> Integer.toString(row.run().number())),
                 Columns.<Row>text(
                     "code",
                     120,
@@ -53,11 +53,12 @@ final class RunsPage implements Page {
                             .settings()
                             .get(row.plan().settingOf(row.run().number()))
                             .label()),
-                Tables.<Row>number(
+                StudyTables.<Row>number(
                     "seed", 55, row -> Long.toString(row.plan().seedOf(row.run().number()))),
-                Tables.<Row>number("lower", 60, row -> row.fact(result -> result.lower().value())),
-                Tables.<Row>number("upper", 60, row -> row.fact(Result::upper)),
-                Tables.<Row>number(
+                StudyTables.<Row>number(
+                    "lower", 60, row -> row.fact(result -> result.lower().value())),
+                StudyTables.<Row>number("upper", 60, row -> row.fact(Result::upper)),
+                StudyTables.<Row>number(
                     "seconds", 80, row -> row.fact(result -> Wording.rounded(result.seconds(), 3))),
                 Columns.text("outcome", 240, Row::outcome)));
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
@@ -72,7 +73,7 @@ final class RunsPage implements Page {
   public Function<StudyResults, Runnable> update() {
     return results -> {
       List<Row> rows = results.runs().stream().map(run -> new Row(results.plan(), run)).toList();
-      return () -> Tables.refill(table, rows);
+      return () -> StudyTables.refill(table, rows);
     };
   }
 }

@@ -66,7 +66,7 @@ class WalkTest {
     System.arraycopy(planted.toWords(), 0, generator.row(0), 0, Bits.words(n));
     LinearCode code = LinearCode.ofGenerator("planted", generator);
     CostModel model = CostModel.of(n, k);
-    Tuning tuning = model.tuning(weight);
+    IsdTuning tuning = model.tuning(weight);
     assertThat(tuning.collisions() != null).isEqualTo(collides);
     Walk walk = new Walk(new InformationSet(code), model);
     Collider collider = new Collider();

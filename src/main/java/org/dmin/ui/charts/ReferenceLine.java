@@ -12,23 +12,23 @@ import org.dmin.search.Request;
  * A weight to compare with. Such lines are grey and differ by their dashes, which leaves the
  * colours to the runs.
  */
-record Level(Kind kind, int weight, String name) {
+record ReferenceLine(Kind kind, int weight, String name) {
   enum Kind {
     LOWER,
     PUBLISHED,
     FOUND
   }
 
-  static Level lower(int weight) {
-    return new Level(Kind.LOWER, weight, "lower bound " + weight);
+  static ReferenceLine lower(int weight) {
+    return new ReferenceLine(Kind.LOWER, weight, "lower bound " + weight);
   }
 
-  static Level found(int weight) {
-    return new Level(Kind.FOUND, weight, "Find d " + weight);
+  static ReferenceLine found(int weight) {
+    return new ReferenceLine(Kind.FOUND, weight, "Find d " + weight);
   }
 
   /** The paper's weight for the run's settings, else its method, else its code, and says which. */
-  static Optional<Level> published(Request request) {
+  static Optional<ReferenceLine> published(Request request) {
     String code = request.code().name();
     return Published.matching(request)
         .map(entry -> published(entry, ""))
@@ -52,8 +52,8 @@ record Level(Kind kind, int weight, String name) {
         name, weight, kind == Kind.LOWER ? sketch.style().muted() : sketch.style().text(), stroke);
   }
 
-  private static Level published(Published.Entry entry, String remark) {
-    return new Level(
+  private static ReferenceLine published(Published.Entry entry, String remark) {
+    return new ReferenceLine(
         Kind.PUBLISHED,
         entry.weight(),
         "published " + entry.weight() + " (table " + entry.table() + remark + ")");

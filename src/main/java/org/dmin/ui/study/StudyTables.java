@@ -11,10 +11,10 @@ import org.dmin.ui.common.Columns;
 import org.dmin.ui.common.Widgets;
 
 /** What the tables of the Study tab share. */
-final class Tables {
+final class StudyTables {
   private static final double ROW_HEIGHT = 26;
 
-  private Tables() {}
+  private StudyTables() {}
 
   static <T> TableView<T> dense(String id, String name) {
     TableView<T> table =

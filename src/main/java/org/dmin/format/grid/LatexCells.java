@@ -24,7 +24,7 @@ import org.dmin.gf2.Cancellation;
  * and a table with margins becomes lines of cells. Any other command stays, and is refused if it
  * stands in a matrix.
  */
-public final class Latex {
+public final class LatexCells {
   private static final Pattern MARKS =
       Pattern.compile(
           "\\\\(?:begin *\\{|[pb]?matrix *\\{|k?bordermatrix|math[a-z]{2,3} *\\{)|&.*\\\\\\\\");
@@ -88,7 +88,7 @@ public final class Latex {
   /** The typed text, and the lines on which a matrix has a blank cell. */
   public record Typed(List<Line> lines, Set<Integer> blanks) {}
 
-  private Latex(String source) {
+  private LatexCells(String source) {
     this.source = source;
     this.aligned = source.contains("\\begin");
     this.tokens = TOKEN.matcher(source);
@@ -106,7 +106,7 @@ public final class Latex {
       source.append("\n".repeat(line.number() - number)).append(line.raw());
       number = line.number();
     }
-    Latex latex = new Latex(source.toString());
+    LatexCells latex = new LatexCells(source.toString());
     String text = latex.upTo("");
     List<Line> typed = new ArrayList<>();
     number = 0;

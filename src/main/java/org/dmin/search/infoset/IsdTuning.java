@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param chance that one set shows a given word of the weight aimed at
  * @param cost of one set
  */
-record Tuning(int swaps, @Nullable Collisions collisions, double chance, double cost) {
+record IsdTuning(int swaps, @Nullable Collisions collisions, double chance, double cost) {
 
   /**
    * A collision search for sums of up to four rows that vanish on a window of the redundancy.

@@ -13,7 +13,7 @@ import org.dmin.ui.common.Wording;
 import org.kordamp.ikonli.feather.Feather;
 
 /** "Trial ‹ 12 › of 4,000": a number from 1 to a last one, typed or stepped. */
-final class Stepper extends HBox {
+final class TrialPicker extends HBox {
   private final TextField field = new TextField();
   private final Label total = Widgets.styled(new Label(), "hint");
   private final LongConsumer listener;
@@ -21,7 +21,7 @@ final class Stepper extends HBox {
   private long last = 1;
 
   /** The listener hears of the user's changes only. */
-  Stepper(String name, String id, LongConsumer listener) {
+  TrialPicker(String name, String id, LongConsumer listener) {
     super(2);
     this.listener = listener;
     setAlignment(Pos.CENTER_LEFT);
