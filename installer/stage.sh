@@ -24,8 +24,8 @@ stage() {
   rm -rf "$built"
 }
 
-# tune FOLDER JAVA: settles how the Vector API is loaded, and archives the classes of a few typical
-# starts. dmin works without the archive, so a failure in that part is no failure of the build.
+# tune FOLDER JAVA: settles how the Vector API is loaded, and keeps the classes and method
+# profiles of a few typical starts. dmin works without those, so a failure there fails no build.
 tune() {
   local app=$1 java=$2 launcher=dmin work=$1/training vector=--add-modules=jdk.incubator.vector
   mkdir -p "$work"
@@ -33,6 +33,7 @@ tune() {
     echo $vector >>"$app/jvm.options"
   fi
   archive_classes || true
+  cache_profiles || true
   rm -rf "$work"
 }
 
@@ -46,6 +47,13 @@ archive_classes() {
   # Each list numbers its classes from 0, and a class from a jar needs no number.
   sed 's/ id: [0-9]*$//' "$work"/*.classes | awk '!seen[$0]++' >"$work/all"
   (start '-Xshare:dump -XX:SharedClassListFile=all') >/dev/null
+}
+
+# The cache cannot hold an incubator module, so this run keeps to the plain kernels.
+cache_profiles() {
+  (start '-Ddmin.kernel=plain -XX:AOTCacheOutput=dmin.aot' estimate qr:47 bch:255,99 qr:313 qdc:131 random:100,50,1 \
+    random:110,36,1 toric:8 "$root/sample-codes/tanner-155-64.qc" --time 700ms --save --format json) >/dev/null &&
+    mv "$work/dmin.aot" "$app"
 }
 
 # Opens the window without a display, until it has loaded no class for a second.

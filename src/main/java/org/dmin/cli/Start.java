@@ -11,6 +11,13 @@ public final class Start {
   private Start() {}
 
   public static void main(String[] args) {
+    if (!"plain".equals(System.getProperty("dmin.kernel"))) {
+      loadVectorApi();
+    }
+    Main.main(args);
+  }
+
+  private static void loadVectorApi() {
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)
@@ -18,6 +25,5 @@ public final class Start {
     } catch (ReflectiveOperationException | RuntimeException | LinkageError _) {
       // The plain kernels need no module.
     }
-    Main.main(args);
   }
 }
