@@ -132,7 +132,7 @@ public final class EstimateCommand implements Callable<Integer> {
               + (rows >= LightestWords.countedCap(code.n())
                   ? ", which is the limit"
                   : "; a count that is resumed, or derived from the dual code, does not meet them"
-                        + " all"));
+                      + " all"));
     }
   }
 }
