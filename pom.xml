@@ -214,11 +214,12 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx2g -XX:+UseSerialGC
             -Dglass.platform=Headless -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <!-- Tests never touch the developer's own history. -->
-            <DMIN_HOME>${project.build.directory}/test-home</DMIN_HOME>
+            <DMIN_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</DMIN_HOME>
           </environmentVariables>
         </configuration>
         <executions>

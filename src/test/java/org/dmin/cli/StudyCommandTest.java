@@ -89,7 +89,7 @@ class StudyCommandTest {
 
   @Test
   void listsAndPrintsPresets() {
-    assertThat(Cli.run("study").out().lines()).hasSize(17);
+    assertThat(Cli.run("study").out().lines()).hasSize(18);
     assertThat(Cli.run("study", "table-2", "--print").out())
         .contains("\"crossover\": [\"one-point\", \"two-point\", \"uniform\"]");
   }

@@ -164,8 +164,6 @@ final class ClusterPlanCommand implements Callable<Integer> {
             memory,
             command);
     ClusterFolder.checkFree(out);
-    SlurmOptions.warnings(time == null ? "" : time, tasks)
-        .forEach(warning -> console.note("warning: " + warning));
     Control control = new Control();
     console.progress("planning…");
     ClusterPlan plan =
@@ -176,6 +174,8 @@ final class ClusterPlanCommand implements Callable<Integer> {
     SlurmOptions options = asked.timedFor(plan, cost);
     ClusterFolder folder = ClusterFolder.create(out, plan, options);
     console.progress("");
+    SlurmOptions.warnings(time == null ? "" : time, tasks)
+        .forEach(warning -> console.note("warning: " + warning));
     PrintWriter text = console.out();
     text.println(plan.title());
     options.describe(plan, cost).forEach(line -> text.println("  " + line));

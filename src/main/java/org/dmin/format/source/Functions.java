@@ -166,7 +166,7 @@ final class Functions {
         "copy deepcopy shallowcopy structuralcopy mutablecopymat astype changering full sparse"
             + " toarray todense tonumpy csrmatrix cscmatrix coomatrix lilmatrix csrarray double"
             + " single float float32 float64 int8 int16 int32 int64 uint8 uint16 uint32 uint64"
-            + " integer matrixform strip",
+            + " integer matrixform strip to cuda detach clone contiguous",
         Arguments::next);
     add(
         "int",

@@ -26,10 +26,13 @@ public final class Auto implements Method {
    */
   private static final double STEP_SHARE = 0.15;
 
+  /** The sparse engine goes on from the bound reached, so none of its work is done twice. */
+  private static final double SPARSE_STEP_SHARE = 0.6;
+
   private static final double FIRST_STEP = 0.1;
 
   /** On sparse checks, a proof of so little work reaches far, and often to d. */
-  private static final double SPARSE_OPENING = 0.001;
+  private static final double SPARSE_OPENING = 0.005;
 
   /** A first logical operator heavier than this is bettered before the prover's groundwork. */
   private static final int HEAVY_OPERATOR = 20;
@@ -75,6 +78,7 @@ public final class Auto implements Method {
     Prover prover = Prover.of(search.code());
     double searched = 0;
     double nextStep = FIRST_STEP;
+    double share = SparseEngine.suits(search.code()) ? SPARSE_STEP_SHARE : STEP_SHARE;
     if (SparseEngine.suits(search.code())) {
       if (search.code().logicals().isPresent() && search.goal() > HEAVY_OPERATOR) {
         scout.spend(LEAST_ROUND);
@@ -97,7 +101,7 @@ public final class Auto implements Method {
       }
       if (searched >= nextStep) {
         nextStep *= 3;
-        raiseLowerBound(search, prover, STEP_SHARE * searched);
+        raiseLowerBound(search, prover, share * searched);
       }
       double round = Math.clamp(searched, LEAST_ROUND, LONGEST_ROUND);
       scout.spend(round);

@@ -84,20 +84,32 @@ public final class Prover {
    * goal is cheaper to search for.
    */
   public int reachable(Search search, double work, double seconds) {
-    int lower = search.lower();
-    int reached = lower;
-    while (reached + 1 < search.upper()) {
-      List<Plan> plans = plans(lower, reached + 1);
-      int index = cheapest(plans);
-      Forecast forecast =
-          plans.get(index).forecast(lower, reached + 1, pace(search.request().threads()));
-      double groundwork = engines().get(index).groundwork();
-      if (forecast.work() + groundwork > work || forecast.seconds() + groundwork > seconds) {
-        break;
-      }
+    int reached = search.lower();
+    while (reached + 1 < search.upper() && reaches(search, reached + 1, work, seconds)) {
       reached++;
     }
     return reached;
+  }
+
+  /** The sparse engine is asked first, as it is last and the quickest to plan. */
+  private boolean reaches(Search search, int goal, double work, double seconds) {
+    for (int index = engines().size() - 1; index >= 0; index--) {
+      if (engines().get(index).groundwork() > work) {
+        continue;
+      }
+      if (engines().get(index).groundwork() > 0 && engines().get(index).groundwork() <= QUICK) {
+        prepare(index);
+      }
+      Engine engine = engines().get(index);
+      Forecast forecast =
+          new Plan(engine.aim(search.lower(), goal).plan(), 0)
+              .forecast(search.lower(), goal, pace(search.request().threads()));
+      if (forecast.work() + engine.groundwork() <= work
+          && forecast.seconds() + engine.groundwork() <= seconds) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

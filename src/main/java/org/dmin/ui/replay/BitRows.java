@@ -5,10 +5,12 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.dmin.chart.ChartStyle;
 import org.dmin.gf2.BitVector;
@@ -119,14 +121,18 @@ final class BitRows extends AbstractXYAnnotation {
       if (!pixels.isEmpty()) {
         BufferedImage image =
             new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_INT_ARGB_PRE);
-        Graphics2D imagePen = image.createGraphics();
-        imagePen.translate(-pixels.x, -pixels.y);
-        fillCells(imagePen, area, x, y);
-        imagePen.dispose();
+        fillCells((color, cell) -> blend(image, pixels, color, cell), area, x, y);
         pen.drawImage(image, pixels.x, pixels.y, null);
       }
     } else {
-      fillCells(pen, area, x, y);
+      fillCells(
+          (color, cell) -> {
+            pen.setColor(color);
+            pen.fillRect(cell.x, cell.y, cell.width, cell.height);
+          },
+          area,
+          x,
+          y);
     }
     for (int row = 0; row < texts.size(); row++) {
       double top = y.valueToJava2D(row - 0.5, area, RectangleEdge.LEFT);
@@ -141,7 +147,28 @@ final class BitRows extends AbstractXYAnnotation {
     }
   }
 
-  private void fillCells(Graphics2D pen, Rectangle2D area, ValueAxis x, ValueAxis y) {
+  /** Java2D takes several times as long for a small translucent rectangle. */
+  private static void blend(BufferedImage image, Rectangle bounds, Color color, Rectangle cell) {
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    Rectangle shown = cell.intersection(bounds);
+    int added = scaled(color.getRGB() | 0xFF000000, color.getAlpha());
+    for (int row = 0; row < shown.height; row++) {
+      int first = (shown.y - bounds.y + row) * bounds.width + shown.x - bounds.x;
+      for (int at = first; at < first + shown.width; at++) {
+        pixels[at] = added + scaled(pixels[at], 255 - color.getAlpha());
+      }
+    }
+  }
+
+  /** Each of the four channels times a share of 255. */
+  private static int scaled(int argb, int share) {
+    int factor = share + (share >> 7);
+    return ((((argb & 0xFF00FF) * factor) >>> 8) & 0xFF00FF)
+        | ((((argb >>> 8) & 0xFF00FF) * factor) & 0xFF00FF00);
+  }
+
+  private void fillCells(
+      BiConsumer<Color, Rectangle> fill, Rectangle2D area, ValueAxis x, ValueAxis y) {
     double origin = x.valueToJava2D(-0.5, area, RectangleEdge.BOTTOM);
     double width = x.valueToJava2D(0.5, area, RectangleEdge.BOTTOM) - origin;
     int gap = width >= ROOMY ? 1 : 0;
@@ -149,19 +176,20 @@ final class BitRows extends AbstractXYAnnotation {
         (row, color) -> {
           int top = pixel(y.valueToJava2D(row - 0.5, area, RectangleEdge.LEFT));
           int bottom = pixel(y.valueToJava2D(row + 0.5, area, RectangleEdge.LEFT));
-          pen.setColor(color);
-          pen.fillRect(pixel(area.getX()), top, pixel(area.getWidth()), bottom - top);
+          fill.accept(
+              color, new Rectangle(pixel(area.getX()), top, pixel(area.getWidth()), bottom - top));
         });
     for (Ones ones : layers) {
       int top = pixel(y.valueToJava2D(ones.row() - height / 2, area, RectangleEdge.LEFT));
       int tall = pixel(y.valueToJava2D(ones.row() + height / 2, area, RectangleEdge.LEFT)) - top;
-      pen.setColor(ones.color());
       int filled = (int) area.getMinX();
       for (int position : ones.bits().positions()) {
         int left = pixel(origin + position * width);
         int right = Math.max(left + 1, pixel(origin + (position + 1) * width) - gap);
         if (right > filled && left <= area.getMaxX()) {
-          pen.fillRect(left, top, right - left, Math.max(1, tall >= ROOMY ? tall - 1 : tall));
+          fill.accept(
+              ones.color(),
+              new Rectangle(left, top, right - left, Math.max(1, tall >= ROOMY ? tall - 1 : tall)));
           filled = right;
         }
       }
