@@ -7,19 +7,19 @@ import org.dmin.search.scout.Scout;
 
 /** Looks for a lighter word before a proof, with an effort in proportion to the proof. */
 final class Scouting {
-  /** In core-seconds. A shorter proof finds its lightest word sooner than the searches start up. */
-  private static final double FIRST_ROUND = 0.1;
+  /** In units of effort, each several core-seconds. A short proof finds its lightest word sooner. */
+  private static final double FIRST_ROUND = 0.02;
 
   /** After each round the proof is planned again, as a lighter word may have ended the need. */
   private static final double LONGEST_ROUND = 0.8;
 
   private static final double MOST_EFFORT = 7;
-  private static final double SHARE_OF_PROOF = 0.05;
+  private static final double SHARE_OF_PROOF = 0.01;
 
   /**
    * The searches' cost grows far more slowly than a proof's, so a long one needs a lesser share.
    */
-  private static final double SHARE_OF_LONG_PROOF = 0.01;
+  private static final double SHARE_OF_LONG_PROOF = 0.003;
 
   private static final double SHARE_OF_TIME = 0.25;
 

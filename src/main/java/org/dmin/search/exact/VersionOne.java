@@ -105,7 +105,7 @@ public final class VersionOne {
         .with("cap", cap)
         .with("setsInUse", setsInUse)
         .with("levels", levels)
-        .with("collided", false)
+        .with("done", 0)
         .with("sets", sets());
   }
 

@@ -35,7 +35,7 @@ final class Audit {
         LinearCode code = done % 3 == 0 ? quasiCyclic(random) : cyclic(random, mostDimension);
         code = random.nextInt(3) == 0 ? code.extended() : code;
         if (code.k() >= 12 && code.k() <= mostDimension) {
-          check(code, faults);
+          check(code, done % 2 == 0 ? Engines.COLLIDE : Engines.ENUMERATE, faults);
           done++;
         }
       } catch (BadInputException e) {
@@ -45,11 +45,11 @@ final class Audit {
     return faults;
   }
 
-  private static void check(LinearCode code, List<String> faults) {
+  private static void check(LinearCode code, Engines engines, List<String> faults) {
     long[] counts = Oracle.distribution(code);
     int d = IntStream.rangeClosed(1, code.n()).filter(w -> counts[w] > 0).findFirst().orElseThrow();
     BitVector heavy = code.encode(new long[] {(1L << code.k()) - 1});
-    ProofPlan refuting = ProofPlan.of(code, new Question(d + 1, false), heavy);
+    ProofPlan refuting = ProofPlan.of(code, new Question(d + 1, false), heavy, engines);
     Tally found = run(refuting);
     if (refuting.best(found).weight() != d
         || !code.contains(refuting.best(found))

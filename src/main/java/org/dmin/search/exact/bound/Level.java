@@ -27,6 +27,11 @@ public record Level(
     int goal,
     int bound) {
 
+  /** The same for no heavier words than those below this. */
+  public Level below(int most) {
+    return new Level(symmetric, sets, set, weight, words, Math.min(goal, most), bound);
+  }
+
   /** The dimension. */
   public int rows() {
     return symmetric.code.k();

@@ -67,6 +67,23 @@ public final class SymmetricCode {
             : "");
   }
 
+  /**
+   * Whether the group is transitive, and one of its members slides this set, one coordinate a step,
+   * round a cycle of all coordinates or all but one. A word's weight on the set then takes every
+   * value between its least and its greatest.
+   */
+  public boolean slides(int[] set) {
+    BitVector members = BitVector.ofPositions(code.n(), set);
+    return homogeneity > 0
+        && generators.stream()
+            .filter(g -> g.apply(members).plus(members).weight() == 2)
+            .flatMap(g -> Permutation.orbits(code.n(), List.of(g)).stream())
+            .anyMatch(
+                cycle ->
+                    cycle.length >= code.n() - 1
+                        && Arrays.stream(cycle).filter(members::get).count() == set.length);
+  }
+
   int divisor() {
     return code.structure().divisor();
   }

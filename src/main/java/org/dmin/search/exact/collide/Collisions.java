@@ -163,7 +163,7 @@ public final class Collisions implements LevelStep {
 
   @Override
   public Stored stored() {
-    return numbering.get().addTo(level.stored());
+    return numbering.get().addTo(level.stored().with("goal", level.goal()));
   }
 
   private void report(int[] rows, int window, RowSink sink) {

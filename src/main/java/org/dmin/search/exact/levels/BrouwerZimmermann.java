@@ -1,5 +1,6 @@
 package org.dmin.search.exact.levels;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import org.dmin.code.BadInputException;
@@ -24,7 +25,15 @@ public final class BrouwerZimmermann implements Engine {
   public static final String NAME = "levels";
 
   /** The information sets; none, but a cover as if rank never stood in the way, until prepared. */
-  private record Sets(List<SystematicGenerator> generators, LevelOrder order, LevelCosts costs) {}
+  private record Sets(List<SystematicGenerator> generators, LevelOrder order, LevelCosts costs, boolean sliding) {}
+
+  /** How the finished levels were done; each later way includes the earlier ones. */
+  private enum Done {
+    ENUMERATED,
+    COLLIDED,
+    /** Some only for the weights below their own bound, which ties the proof to one set. */
+    SLID
+  }
 
   /**
    * What the levels are searched for.
@@ -41,21 +50,21 @@ public final class BrouwerZimmermann implements Engine {
   /** The last complete level of each set. */
   private final int[] levels;
 
-  private final boolean collided;
+  private final Done done;
 
   private BrouwerZimmermann(
-      SymmetricCode symmetric, Sets sets, Aim aim, int[] levels, boolean collided) {
+      SymmetricCode symmetric, Sets sets, Aim aim, int[] levels, Done done) {
     this.symmetric = symmetric;
     this.sets = sets;
     this.aim = aim;
     this.levels = levels;
-    this.collided = collided;
+    this.done = done;
   }
 
   public static BrouwerZimmermann of(LinearCode code, boolean counting, Way way) {
     SymmetricCode symmetric = new SymmetricCode(code, counting);
     LevelOrder order = order(symmetric, new SetChooser(symmetric).assume());
-    return fresh(symmetric, new Sets(List.of(), order, new LevelCosts(way, List.of())));
+    return fresh(symmetric, new Sets(List.of(), order, new LevelCosts(way, List.of()), false));
   }
 
   @Override
@@ -70,11 +79,11 @@ public final class BrouwerZimmermann implements Engine {
     }
     int most = Math.min(goal, aim.cap());
     int inUse =
-        sets.order()
+        done == Done.SLID ? 1 : sets.order()
             .cheapestSets(
                 levels, most, weight -> sets.costs().effort(level(0, 0, weight, most, 0)));
     Aim lowered = new Aim(goal, sets.order().withinHorizon(levels, inUse, most), inUse);
-    return new BrouwerZimmermann(symmetric, sets, lowered, levels, collided);
+    return new BrouwerZimmermann(symmetric, sets, lowered, levels, done);
   }
 
   @Override
@@ -84,8 +93,8 @@ public final class BrouwerZimmermann implements Engine {
     for (LevelOrder.Move move :
         sets.order().moves(levels, aim.sets(), aim.goal(), Double.POSITIVE_INFINITY)) {
       int inUse = reached < aim.cap() ? aim.sets() : 0;
-      steps.add(
-          sets.costs().cheapest(level(inUse, move.set(), move.weight(), aim.cap(), move.bound())));
+      Level level = level(inUse, move.set(), move.weight(), aim.cap(), move.bound());
+      steps.add(sets.costs().cheapest(level, sliding() ? move.bound() : aim.cap()));
       reached = move.bound();
     }
     return steps;
@@ -108,11 +117,14 @@ public final class BrouwerZimmermann implements Engine {
   @Override
   public Engine after(Step step) {
     Level level = ((LevelStep) step).level();
-    if (levels[level.set()] != level.weight() - 1) {
+    boolean slid = level.goal() < aim.cap();
+    if (levels[level.set()] != level.weight() - 1
+        || (slid && !(sliding() && level.goal() >= level.bound()))) {
       return this;
     }
+    Done way = slid ? Done.SLID : step instanceof Enumeration ? Done.ENUMERATED : Done.COLLIDED;
     return new BrouwerZimmermann(
-        symmetric, sets, aim, raised(level.set()), collided || !(step instanceof Enumeration));
+        symmetric, sets, aim, raised(level.set()), Collections.max(List.of(done, way)));
   }
 
   @Override
@@ -123,7 +135,7 @@ public final class BrouwerZimmermann implements Engine {
     Cover cover = sets.order().cover();
     int best = cover.bestSets(levels, aim.sets());
     return new LowerBound(
-        Math.min(aim.cap(), cover.bound(levels, best)), cover.reason(levels, best, collided));
+        Math.min(aim.cap(), cover.bound(levels, best)), cover.reason(levels, best, done != Done.ENUMERATED));
   }
 
   @Override
@@ -134,7 +146,7 @@ public final class BrouwerZimmermann implements Engine {
         .with("cap", aim.cap())
         .with("setsInUse", aim.sets())
         .with("levels", levels)
-        .with("collided", collided)
+        .with("done", done.ordinal())
         .with(
             "sets",
             sets.generators().stream()
@@ -165,7 +177,7 @@ public final class BrouwerZimmermann implements Engine {
         setsOn(generators),
         saved,
         stored.wholes("levels", generators.size(), code.k()),
-        stored.flag("collided"));
+        Done.values()[stored.whole("done", 0, Done.SLID.ordinal())]);
   }
 
   @Override
@@ -181,7 +193,7 @@ public final class BrouwerZimmermann implements Engine {
   private static BrouwerZimmermann fresh(SymmetricCode symmetric, Sets sets) {
     Aim none = new Aim(Integer.MAX_VALUE, Integer.MAX_VALUE, 1);
     return new BrouwerZimmermann(
-        symmetric, sets, none, new int[sets.order().cover().sets()], false);
+        symmetric, sets, none, new int[sets.order().cover().sets()], Done.ENUMERATED);
   }
 
   private static LevelOrder order(SymmetricCode symmetric, List<int[]> coordinates) {
@@ -192,7 +204,13 @@ public final class BrouwerZimmermann implements Engine {
     return new Sets(
         generators,
         order(symmetric, generators.stream().map(SystematicGenerator::coordinates).toList()),
-        new LevelCosts(sets.costs().way(), generators));
+        new LevelCosts(sets.costs().way(), generators),
+        !symmetric.counting && symmetric.slides(generators.getFirst().coordinates()));
+  }
+
+  /** Whether a level need only find the words below its own bound; see docs/proofs.md. */
+  private boolean sliding() {
+    return sets.sliding() && aim.sets() == 1;
   }
 
   private boolean prepared() {

@@ -49,28 +49,31 @@ final class LevelCosts {
     return way;
   }
 
-  LevelStep cheapest(Level level) {
+  /** Collisions need only find the words below {@code enough}. */
+  LevelStep cheapest(Level level, int enough) {
     Enumeration enumeration = enumeration(level);
     if (way == Way.ENUMERATE
         || !isModelled(level)
         || (way == Way.CHEAPEST && enumeration.work() < WORTH_COLLIDING)) {
       return enumeration;
     }
-    Covering covering = covering(level);
+    Covering covering = covering(level.below(enough));
     return way == Way.COLLIDE || covering.work() < MARGIN * enumeration.work()
-        ? new Collisions(level, covering)
+        ? new Collisions(level.below(enough), covering)
         : enumeration;
   }
 
   /** The work of the cheapest way, as a share of enumeration's. */
   double effort(Level level) {
-    return way == Way.ENUMERATE ? 1 : cheapest(level).work() / enumeration(level).work();
+    return way == Way.ENUMERATE ? 1 : cheapest(level, level.goal()).work() / enumeration(level).work();
   }
 
   LevelStep restore(Level level, Stored stored) {
-    return Collisions.isIn(stored)
-        ? Collisions.restore(level, covering(level), stored)
-        : enumeration(level);
+    if (!Collisions.isIn(stored)) {
+      return enumeration(level);
+    }
+    Level searched = level.below(stored.whole("goal", 1, Integer.MAX_VALUE));
+    return Collisions.restore(searched, covering(searched), stored);
   }
 
   private Enumeration enumeration(Level level) {

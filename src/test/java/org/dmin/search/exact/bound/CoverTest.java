@@ -1,5 +1,6 @@
 package org.dmin.search.exact.bound;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -110,6 +111,31 @@ class CoverTest {
     LinearCode code = CodeSpec.parse(spec);
     assertThat(new SymmetricCode(code, false).homogeneity).isEqualTo(homogeneity);
     assertSound(code, false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qr:23", "qr:17", "qr:31:extended", "bch:31,11", "bch:63,10", "bch:15,7"})
+  void onASlidingSetEachWordShowsAtExactlyTheLevelThatBoundsIt(String spec) {
+    SymmetricCode symmetric = new SymmetricCode(CodeSpec.parse(spec), false);
+    int[] set = symmetric.code.informationSet();
+    assertThat(symmetric.slides(set)).isTrue();
+    Cover cover = new Cover(symmetric, List.of(set));
+    Set<BitVector> met = new HashSet<>();
+    for (BitVector start : words(symmetric.code)) {
+      List<BitVector> orbit = new ArrayList<>(met.add(start) ? List.of(start) : List.of());
+      for (int i = 0; i < orbit.size(); i++) {
+        BitVector word = orbit.get(i);
+        symmetric.generators.stream().map(g -> g.apply(word)).filter(met::add).forEach(orbit::add);
+      }
+      int level = 0;
+      while (!orbit.isEmpty() && cover.bound(new int[] {level}, 1) <= symmetric.originalBound(start.weight())) {
+        level++;
+      }
+      long wanted = level;
+      assertThat(orbit.isEmpty() || orbit.stream().anyMatch(word -> Arrays.stream(set).filter(word::get).count() == wanted))
+          .as("%s at level %d", start, level)
+          .isTrue();
+    }
   }
 
   @Test
