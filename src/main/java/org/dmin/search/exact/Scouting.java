@@ -7,7 +7,9 @@ import org.dmin.search.scout.Scout;
 
 /** Looks for a lighter word before a proof, with an effort in proportion to the proof. */
 final class Scouting {
-  /** In units of effort, each several core-seconds. A short proof finds its lightest word sooner. */
+  /**
+   * In units of effort, each several core-seconds. A short proof finds its lightest word sooner.
+   */
   private static final double FIRST_ROUND = 0.02;
 
   /** After each round the proof is planned again, as a lighter word may have ended the need. */

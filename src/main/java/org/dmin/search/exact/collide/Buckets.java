@@ -32,7 +32,7 @@ final class Buckets {
     this.batch = batch;
     this.keyInts = keyInts;
     stride = 1 + keyInts;
-    keys = new int[keyInts * (batch.ranks.length + (BLOCK << mostBits) + BLOCK)];
+    keys = new int[keyInts * (batch.capacity + (BLOCK << mostBits) + BLOCK)];
     ranges = new int[2 << mostBits];
   }
 
@@ -63,10 +63,8 @@ final class Buckets {
   /** Takes in the entries of a lower rank than this; says whether it holds any. */
   boolean insertBelow(long rank) {
     int[] entries = batch.entries;
-    long[] ranks = batch.ranks;
-    int count = batch.count;
-    int i = inserted;
-    for (int at = i * stride; i < count && ranks[i] < rank; i++, at += stride) {
+    int below = batch.countBelow(rank);
+    for (int at = inserted * stride; at < below * stride; at += stride) {
       int to = address(ranges[2 * entries[at] + 1]++);
       keys[to + 2 * BLOCK] = entries[at + 3];
       keys[to] = entries[at + 1];
@@ -77,12 +75,12 @@ final class Buckets {
         keys[to + 4 * BLOCK] = entries[at + 5];
       }
     }
-    inserted = i;
-    return i > 0;
+    inserted = below;
+    return below > 0;
   }
 
-  /** The rank of the sum at a place. */
-  long rank(int place) {
+  /** The number in the batch of the sum at a place. */
+  int source(int place) {
     if (!traced) {
       sources = sources.length > 0 ? sources : new int[keys.length / keyInts];
       int[] next = new int[buckets];
@@ -92,6 +90,6 @@ final class Buckets {
       }
       traced = true;
     }
-    return batch.ranks[sources[place]];
+    return sources[place];
   }
 }

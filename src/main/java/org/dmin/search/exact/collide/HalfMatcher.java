@@ -67,8 +67,8 @@ final class HalfMatcher {
 
     /** A class that outgrows the batch is met in several parts. */
     void all() {
-      held.count = 0;
-      HalfSums.Lister lister = holding.new Lister(held, this::probeAll);
+      held.clear();
+      HalfSums.Lister lister = holding.new Lister(held, test, this::probeAll);
       for (int top = holding.firstTop(); top <= holding.lastTop(); top++) {
         if (!lister.list(wanted, top)) {
           return;
@@ -84,8 +84,8 @@ final class HalfMatcher {
       }
       found.evaluated(held.count);
       buckets.layOut(keys.bucketBits);
-      probes.count = 0;
-      HalfSums.Lister lister = probing.new Lister(probes, this::testProbes);
+      probes.clear();
+      HalfSums.Lister lister = probing.new Lister(probes, test, this::testProbes);
       int k = keys.classes.length;
       for (int top = probing.lastTop(); top >= probing.firstTop(); top--) {
         if (buckets.insertBelow(holding.rankOfTop(k - 1 - top))
@@ -93,7 +93,7 @@ final class HalfMatcher {
           return false;
         }
       }
-      held.count = 0;
+      held.clear();
       return true;
     }
 
@@ -110,7 +110,7 @@ final class HalfMatcher {
         }
       }
       found.evaluated(count);
-      probes.count = 0;
+      probes.clear();
       return goOn(count * (1 + (held.count >> (keys.bucketBits + 6))));
     }
 
@@ -136,8 +136,8 @@ final class HalfMatcher {
                   buckets.keys[key + (w - 1) * Buckets.BLOCK] ^ probes.entries[at + w]);
         }
         if (weight <= slack) {
-          int[] first = holding.rows(buckets.rank(place));
-          int[] second = probing.rows(probes.ranks[probe]);
+          int[] first = holding.rows(held, buckets.source(place));
+          int[] second = probing.rows(probes, probe);
           int[] rows = Arrays.copyOf(first, first.length + second.length);
           System.arraycopy(second, 0, rows, first.length, second.length);
           light.accept(rows);

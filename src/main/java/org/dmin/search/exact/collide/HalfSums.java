@@ -63,8 +63,8 @@ final class HalfSums {
   }
 
   /** The rows of a sum, as the generator counts them. */
-  int[] rows(long rank) {
-    int[] rows = subsets.members(rank, half.size());
+  int[] rows(Batch batch, int sum) {
+    int[] rows = subsets.members(batch.rank(sum, tailRanks), half.size());
     Arrays.setAll(rows, i -> row(rows[i]));
     return rows;
   }
@@ -138,7 +138,9 @@ final class HalfSums {
   /** One thread's means to list sums into a batch. */
   final class Lister {
     private final Batch batch;
+    private final PairTest kernel;
     private final BooleanSupplier whenFull;
+    private final int[] head = new int[stride];
 
     /** The sum of the head's rows so far, for each number of rows still to choose. */
     private final int[][] partial = new int[half.size() + 1][stride];
@@ -150,7 +152,8 @@ final class HalfSums {
     private int fetched;
 
     /** A full batch is handed to the callback, which empties it, or says to give up. */
-    Lister(Batch batch, BooleanSupplier whenFull) {
+    Lister(Batch batch, PairTest kernel, BooleanSupplier whenFull) {
+      this.kernel = kernel;
       this.batch = batch;
       this.whenFull = whenFull;
     }
@@ -160,9 +163,10 @@ final class HalfSums {
       if (half.size() > 0) {
         return heads(half.size(), top, top + 1, wanted, 0);
       }
-      Arrays.fill(batch.entries, 0, stride, 0);
-      batch.ranks[0] = 0;
-      batch.count = wanted == 0 ? 1 : 0;
+      if (wanted == 0) {
+        Arrays.fill(batch.entries, 0, stride, 0);
+        batch.addRun(0, 0, 1);
+      }
       return true;
     }
 
@@ -187,18 +191,32 @@ final class HalfSums {
       fetch(from, to, wanted);
       for (int row = from; row < to; row++) {
         int cell = wanted ^ rowClasses[row];
-        int below = (int) tailsBelow[row];
         int next = starts[cell];
-        int end = starts[cell + 1];
-        while (next < end && tailRanks[next] < below) {
-          if (batch.count == batch.ranks.length && !whenFull.getAsBoolean()) {
+        int end = firstNotBelow(next, starts[cell + 1], (int) tailsBelow[row]);
+        while (next < end) {
+          if (batch.count == batch.capacity && !whenFull.getAsBoolean()) {
             return false;
           }
-          int most = Math.min(end, next + batch.ranks.length - batch.count);
-          next = append(sum, row * stride, next, most, below, rank + headRanks[row]);
+          int sums = Math.min(end - next, batch.capacity - batch.count);
+          append(sum, row * stride, next * stride, sums * stride);
+          batch.addRun(rank + headRanks[row], next, sums);
+          next += sums;
         }
       }
       return true;
+    }
+
+    /** The first tail of a range whose rank is at least this; most runs are short. */
+    private int firstNotBelow(int from, int to, int rank) {
+      int low = from;
+      while (low + 16 < to && tailRanks[low + 16] < rank) {
+        low += 16;
+      }
+      for (int step = 8; step > 0 && low < to; step >>= 1) {
+        int next = Math.min(low + step, to - 1);
+        low += (next - low) & ((tailRanks[next] - rank) >> 31);
+      }
+      return low < to && tailRanks[low] < rank ? low + 1 : low;
     }
 
     /**
@@ -220,35 +238,12 @@ final class HalfSums {
       fetched = seen;
     }
 
-    /** Adds the head to the tails from one on, while they lie below it; returns the next. */
-    private int append(int[] sum, int row, int from, int to, int below, long rank) {
-      int[] out = batch.entries;
-      long[] ranks = batch.ranks;
-      int[] in = tails;
-      int bucket = sum[0] ^ rowEntries[row];
-      int a = sum[1] ^ rowEntries[row + 1];
-      int b = sum[2] ^ rowEntries[row + 2];
-      int c = sum[3] ^ rowEntries[row + 3];
-      int count = batch.count;
-      int tail = from;
-      int source = from * stride;
-      int target = count * stride;
-      do {
-        ranks[count++] = rank + tailRanks[tail];
-        out[target + 3] = in[source + 3] ^ c;
-        out[target] = in[source] ^ bucket;
-        out[target + 1] = in[source + 1] ^ a;
-        out[target + 2] = in[source + 2] ^ b;
-        if (stride > 4) {
-          out[target + 6] = in[source + 6] ^ sum[6] ^ rowEntries[row + 6];
-          out[target + 4] = in[source + 4] ^ sum[4] ^ rowEntries[row + 4];
-          out[target + 5] = in[source + 5] ^ sum[5] ^ rowEntries[row + 5];
-        }
-        source += stride;
-        target += stride;
-      } while (++tail < to && tailRanks[tail] < below);
-      batch.count = count;
-      return tail;
+    /** Writes the head plus so many ints of tails after the batch's sums. */
+    private void append(int[] sum, int row, int source, int length) {
+      for (int w = 0; w < stride; w++) {
+        head[w] = sum[w] ^ rowEntries[row + w];
+      }
+      kernel.add(head, tails, source, length, batch.entries, batch.count * stride);
     }
   }
 }

@@ -24,7 +24,7 @@ record JoinCost(
 
   private static final double HELD_NANOS = 9;
   private static final double PROBE_NANOS = 9;
-  private static final double HEAD_NANOS = 20;
+  private static final double HEAD_NANOS = 45;
   private static final double TOP_NANOS = 25;
   private static final double TAIL_NANOS = 25;
   private static final double CLASS_NANOS = 400;

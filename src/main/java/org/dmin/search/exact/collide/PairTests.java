@@ -32,18 +32,23 @@ final class PairTests {
     Arrays.setAll(
         batch.entries,
         i -> i % (1 + keyInts) == 0 ? rng.nextInt(1 + rng.nextInt(7)) : (int) rng.nextLong());
-    batch.count = SAMPLE;
+    batch.addRun(0, 0, SAMPLE);
     Buckets buckets = new Buckets(batch, keyInts, 3);
     buckets.layOut(3);
     buckets.insertBelow(1);
     Batch probes = new Batch(8, 1 + keyInts);
     Arrays.setAll(
         probes.entries, i -> i % (1 + keyInts) == 0 ? i / (1 + keyInts) : (int) rng.nextLong());
-    probes.count = 8;
+    probes.addRun(0, 0, 8);
+    int[] head = new int[1 + keyInts];
+    int[] sums = new int[batch.entries.length];
     long[] passed = new long[1];
     return new WarmUp<>(
         new PlainPairs(),
         vector(),
-        (test, round) -> test.mark(probes, buckets, round % 64 == 0 ? 64 : 1, passed));
+        (test, round) -> {
+          test.mark(probes, buckets, round % 64 == 0 ? 64 : 1, passed);
+          test.add(head, batch.entries, 0, (1 + round % 32) * head.length, sums, 0);
+        });
   }
 }

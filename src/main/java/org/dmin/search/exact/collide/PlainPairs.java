@@ -29,6 +29,20 @@ final class PlainPairs implements PairTest {
     }
   }
 
+  @Override
+  public void add(int[] head, int[] entries, int from, int length, int[] sums, int to) {
+    addEach(head, entries, from, length, sums, to);
+  }
+
+  static void addEach(int[] head, int[] entries, int from, int length, int[] sums, int to) {
+    for (int w = 0; w < head.length; w++) {
+      int added = head[w];
+      for (int i = w; i < length; i += head.length) {
+        sums[to + i] = entries[from + i] ^ added;
+      }
+    }
+  }
+
   private static int folded(int[] keys, int at, int a, int b, int c) {
     return Integer.bitCount(
         (keys[at + 2 * Buckets.BLOCK] ^ c) | (keys[at] ^ a) | (keys[at + Buckets.BLOCK] ^ b));

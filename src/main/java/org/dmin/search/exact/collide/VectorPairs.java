@@ -30,6 +30,20 @@ final class VectorPairs implements PairTest {
     }
   }
 
+  @Override
+  public void add(int[] head, int[] entries, int from, int length, int[] sums, int to) {
+    if (head.length > 4) {
+      PlainPairs.addEach(head, entries, from, length, sums, to);
+      return;
+    }
+    IntVector added = IntVector.fromArray(IntVector.SPECIES_128, head, 0);
+    for (int i = 0; i < length; i += 4) {
+      IntVector.fromArray(IntVector.SPECIES_128, entries, from + i)
+          .lanewise(XOR, added)
+          .intoArray(sums, to + i);
+    }
+  }
+
   private static void narrow(
       int[] probes, int count, int[] ranges, int[] keys, int heavy, long[] passed) {
     IntVector limit = IntVector.broadcast(INTS, heavy);

@@ -1,7 +1,7 @@
 package org.dmin.search.exact.levels;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
@@ -25,14 +25,20 @@ public final class BrouwerZimmermann implements Engine {
   public static final String NAME = "levels";
 
   /** The information sets; none, but a cover as if rank never stood in the way, until prepared. */
-  private record Sets(List<SystematicGenerator> generators, LevelOrder order, LevelCosts costs, boolean sliding) {}
+  private record Sets(
+      List<SystematicGenerator> generators, LevelOrder order, LevelCosts costs, boolean sliding) {}
 
   /** How the finished levels were done; each later way includes the earlier ones. */
   private enum Done {
     ENUMERATED,
     COLLIDED,
     /** Some only for the weights below their own bound, which ties the proof to one set. */
-    SLID
+    SLID;
+
+    /** A stored proof has the place in this list. */
+    static List<Done> stored() {
+      return List.of(ENUMERATED, COLLIDED, SLID);
+    }
   }
 
   /**
@@ -52,8 +58,7 @@ public final class BrouwerZimmermann implements Engine {
 
   private final Done done;
 
-  private BrouwerZimmermann(
-      SymmetricCode symmetric, Sets sets, Aim aim, int[] levels, Done done) {
+  private BrouwerZimmermann(SymmetricCode symmetric, Sets sets, Aim aim, int[] levels, Done done) {
     this.symmetric = symmetric;
     this.sets = sets;
     this.aim = aim;
@@ -79,9 +84,11 @@ public final class BrouwerZimmermann implements Engine {
     }
     int most = Math.min(goal, aim.cap());
     int inUse =
-        done == Done.SLID ? 1 : sets.order()
-            .cheapestSets(
-                levels, most, weight -> sets.costs().effort(level(0, 0, weight, most, 0)));
+        done == Done.SLID
+            ? 1
+            : sets.order()
+                .cheapestSets(
+                    levels, most, weight -> sets.costs().effort(level(0, 0, weight, most, 0)));
     Aim lowered = new Aim(goal, sets.order().withinHorizon(levels, inUse, most), inUse);
     return new BrouwerZimmermann(symmetric, sets, lowered, levels, done);
   }
@@ -135,7 +142,8 @@ public final class BrouwerZimmermann implements Engine {
     Cover cover = sets.order().cover();
     int best = cover.bestSets(levels, aim.sets());
     return new LowerBound(
-        Math.min(aim.cap(), cover.bound(levels, best)), cover.reason(levels, best, done != Done.ENUMERATED));
+        Math.min(aim.cap(), cover.bound(levels, best)),
+        cover.reason(levels, best, done != Done.ENUMERATED));
   }
 
   @Override
@@ -146,7 +154,7 @@ public final class BrouwerZimmermann implements Engine {
         .with("cap", aim.cap())
         .with("setsInUse", aim.sets())
         .with("levels", levels)
-        .with("done", done.ordinal())
+        .with("done", Done.stored().indexOf(done))
         .with(
             "sets",
             sets.generators().stream()
@@ -177,7 +185,7 @@ public final class BrouwerZimmermann implements Engine {
         setsOn(generators),
         saved,
         stored.wholes("levels", generators.size(), code.k()),
-        Done.values()[stored.whole("done", 0, Done.SLID.ordinal())]);
+        Done.stored().get(stored.whole("done", 0, Done.stored().size() - 1)));
   }
 
   @Override

@@ -65,7 +65,9 @@ final class LevelCosts {
 
   /** The work of the cheapest way, as a share of enumeration's. */
   double effort(Level level) {
-    return way == Way.ENUMERATE ? 1 : cheapest(level, level.goal()).work() / enumeration(level).work();
+    return way == Way.ENUMERATE
+        ? 1
+        : cheapest(level, level.goal()).work() / enumeration(level).work();
   }
 
   LevelStep restore(Level level, Stored stored) {

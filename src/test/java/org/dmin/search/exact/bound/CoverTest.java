@@ -1,6 +1,5 @@
 package org.dmin.search.exact.bound;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -20,6 +19,7 @@ import org.dmin.gf2.BitVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Checks the bounds against their meaning: no word lighter than the bound has all its images
@@ -128,11 +128,15 @@ class CoverTest {
         symmetric.generators.stream().map(g -> g.apply(word)).filter(met::add).forEach(orbit::add);
       }
       int level = 0;
-      while (!orbit.isEmpty() && cover.bound(new int[] {level}, 1) <= symmetric.originalBound(start.weight())) {
+      while (!orbit.isEmpty()
+          && cover.bound(new int[] {level}, 1) <= symmetric.originalBound(start.weight())) {
         level++;
       }
       long wanted = level;
-      assertThat(orbit.isEmpty() || orbit.stream().anyMatch(word -> Arrays.stream(set).filter(word::get).count() == wanted))
+      assertThat(
+              orbit.isEmpty()
+                  || orbit.stream()
+                      .anyMatch(word -> Arrays.stream(set).filter(word::get).count() == wanted))
           .as("%s at level %d", start, level)
           .isTrue();
     }
