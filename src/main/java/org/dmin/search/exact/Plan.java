@@ -11,9 +11,6 @@ import org.dmin.search.exact.engine.Step;
  * @param firstUnit how many units of the first step are done
  */
 record Plan(List<Step> steps, long firstUnit) {
-  /** Shorter work than this, in core-seconds, is done before a vector kernel is compiled. */
-  private static final double WORTH_WARMING = 0.1;
-
   /** The share of a step that is still to do. */
   double left(int step) {
     return step > 0 || firstUnit == 0 ? 1 : 1 - share(steps.getFirst(), 0, firstUnit);
@@ -46,9 +43,12 @@ record Plan(List<Step> steps, long firstUnit) {
     return first((int) Math.min(steps.size(), before + 1));
   }
 
-  /** Has the kernels compiled that are worth it. */
+  /**
+   * Has the kernel compiled for the first step that is worth it. Kernels compile one after another,
+   * and a lighter word may yet take the later steps away.
+   */
   void warmUp() {
-    steps.stream().filter(step -> step.work() > WORTH_WARMING).forEach(Step::warmUp);
+    steps.stream().filter(Step::worthWarming).findFirst().ifPresent(Step::warmUp);
   }
 
   /**

@@ -135,8 +135,7 @@ final class Stepper {
 
   /** Runs the first steps of an engine's plan, until they end or a lighter word turns up. */
   void run(Choice choice) {
-    Plan whole = plans.get(choice.engine()).plan();
-    whole.warmUp();
+    choice.plan().warmUp();
     int cap = prover.question.count() ? LightestWords.countedCap(search.code().n()) : 0;
     StepRunner.run(
         search,
@@ -181,6 +180,9 @@ final class Stepper {
     plans =
         plans.stream().map(old -> old.engine() == index ? new Choice(index, rest) : old).toList();
     Step step = piece.step();
+    if (piece.endsStep() && step.worthWarming()) {
+      rest.warmUp();
+    }
     double share = Plan.share(step, piece.from(), piece.to());
     spent += share * step.work();
     if (step.warming()) {

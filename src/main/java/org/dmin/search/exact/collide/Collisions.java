@@ -28,6 +28,9 @@ public final class Collisions implements LevelStep {
   /** In core-seconds; it keeps all counts within a long. */
   private static final double MOST_WORK = 1e10;
 
+  /** Less work than this is done before the vector test is compiled. */
+  private static final double WORTH_WARMING = 0.3;
+
   /** A piece within a join takes at least this many times as long as the join's tables. */
   private static final double TABLES_A_PIECE = 0.5;
 
@@ -144,6 +147,11 @@ public final class Collisions implements LevelStep {
             rows -> report(rows, place.window(), sink));
       }
     };
+  }
+
+  @Override
+  public boolean worthWarming() {
+    return work > WORTH_WARMING;
   }
 
   @Override

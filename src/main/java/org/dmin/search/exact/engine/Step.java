@@ -51,6 +51,11 @@ public interface Step {
 
   Worker newWorker();
 
+  /** Whether its vector kernel saves more time than compiling it takes. */
+  default boolean worthWarming() {
+    return false;
+  }
+
   /** Has its kernel compiled in the background, since this step is about to run. */
   default void warmUp() {}
 

@@ -11,6 +11,9 @@ public final class Enumeration implements LevelStep {
   /** More words than this cannot be numbered within a long. */
   private static final double MOST_WORDS = 4e18;
 
+  /** On the plain sieve, this much work takes about as long as compiling the vector one. */
+  private static final double WORTH_WARMING = 0.02;
+
   /** The time for a word, on the reference machine and with the kernels of this one. */
   public record Pace(double referenceNanos, double nanos) {
     public static Pace of(Level level) {
@@ -89,6 +92,11 @@ public final class Enumeration implements LevelStep {
       }
       found.evaluated(visited);
     };
+  }
+
+  @Override
+  public boolean worthWarming() {
+    return work() > WORTH_WARMING;
   }
 
   @Override
