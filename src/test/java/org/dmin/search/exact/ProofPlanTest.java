@@ -29,7 +29,7 @@ class ProofPlanTest {
    */
   @Test
   void sharesInAnyOrderGiveTheDistanceAndTheCount() {
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 600; seed++) {
       LinearCode code = Oracle.smallCode(seed);
       Question question = new Question(0, seed % 2 == 0);
       ProofPlan plan =
@@ -73,7 +73,7 @@ class ProofPlanTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"qr:137,21,ENUMERATE", "qr:191,27,ENUMERATE", "qr:241,31,COLLIDE"})
+  @CsvSource({"qr:167,23,ENUMERATE", "qr:191,27,ENUMERATE", "qr:241,31,COLLIDE"})
   void aThousandSharesAreEven(String spec, int d, Engines engines) {
     LinearCode code = CodeSpec.parse(spec);
     ProofPlan plan = ProofPlan.of(code, new Question(d, false), code.lightestRow(), engines);

@@ -101,7 +101,8 @@ public final class BrouwerZimmermann implements Engine {
         sets.order().moves(levels, aim.sets(), aim.goal(), Double.POSITIVE_INFINITY)) {
       int inUse = reached < aim.cap() ? aim.sets() : 0;
       Level level = level(inUse, move.set(), move.weight(), aim.cap(), move.bound());
-      steps.add(sets.costs().cheapest(level, sliding() ? move.bound() : aim.cap()));
+      int enough = !sliding() ? aim.cap() : move.bound() > reached ? move.bound() : 1;
+      steps.add(sets.costs().cheapest(level, enough));
       reached = move.bound();
     }
     return steps;
@@ -125,8 +126,9 @@ public final class BrouwerZimmermann implements Engine {
   public Engine after(Step step) {
     Level level = ((LevelStep) step).level();
     boolean slid = level.goal() < aim.cap();
-    if (levels[level.set()] != level.weight() - 1
-        || (slid && !(sliding() && level.goal() >= level.bound()))) {
+    boolean enough =
+        level.goal() >= level.bound() || level.bound() <= sets.order().bound(levels, aim.sets());
+    if (levels[level.set()] != level.weight() - 1 || (slid && !(sliding() && enough))) {
       return this;
     }
     Done way = slid ? Done.SLID : step instanceof Enumeration ? Done.ENUMERATED : Done.COLLIDED;

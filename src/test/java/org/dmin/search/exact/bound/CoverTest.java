@@ -142,6 +142,15 @@ class CoverTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"qr:41", "qr:137", "qr:241"})
+  void aShiftOfTheFirstSetIsAsGoodAsASecond(String spec) {
+    Cover cover = cover(new SymmetricCode(CodeSpec.parse(spec), false));
+    for (int r = 1; r <= 12; r++) {
+      assertThat(cover.bound(new int[] {r}, 1)).isEqualTo(cover.bound(new int[] {r, r}, 2));
+    }
+  }
+
   @Test
   void aCyclicCodeNeedsOneSet() {
     SymmetricCode symmetric = new SymmetricCode(CodeSpec.parse("bch:255,99"), true);
