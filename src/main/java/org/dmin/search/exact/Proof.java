@@ -57,6 +57,9 @@ final class Proof {
   private final Supplier<Stepper> stepper;
   private Phase phase = new Stepping();
 
+  /** A resumed proof has a fair word already, so its forecast need not wait for the searches. */
+  private boolean forecastOwed;
+
   private Proof(
       Prover prover,
       Search search,
@@ -186,6 +189,10 @@ final class Proof {
   private boolean scoutOrRun(Stepper.Choice leader) {
     int upper = search.upper();
     leader.plan().warmUp();
+    if (forecastOwed) {
+      forecastOwed = false;
+      search.emit(stepper.get().forecast().event());
+    }
     if (scouting.tryFor(leader.plan().work())) {
       saver.saveIfDue();
       // An earlier forecast would rest on a word that is about to be beaten.
@@ -250,6 +257,7 @@ final class Proof {
 
   private void restore(Stored stored) {
     scouting.resume(stored.number("scouted"));
+    forecastOwed = true;
     // Levels depend on the words alone, but a sparse search on the checks that gave them.
     stepper
         .get()

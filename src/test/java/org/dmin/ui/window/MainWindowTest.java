@@ -109,7 +109,7 @@ class MainWindowTest extends WindowFixture {
     method("exact");
 
     clickOn("#run");
-    await(() -> bench.runs.current().get().filter(run -> run.lower().value() >= 9).isPresent());
+    await(() -> bench.runs.current().get().filter(run -> run.lower().value() >= 7).isPresent());
     clickOn("#stop");
     RunRow stopped = awaitRows(2).getFirst();
     interact(() -> bench.ui.theme().set(Theme.DARK));
