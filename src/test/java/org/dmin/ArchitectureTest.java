@@ -1,5 +1,7 @@
 package org.dmin;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -25,9 +27,10 @@ class ArchitectureTest {
         .layer("format")
         .definedBy("org.dmin.format..")
         .layer("search")
-        .definedBy("org.dmin.search")
+        .definedBy("org.dmin.search", "org.dmin.search.parameter")
         .layer("methods")
-        .definedBy("org.dmin.search.*..")
+        .definedBy(
+            resideInAPackage("org.dmin.search.*..").and(resideOutsideOfPackage("..parameter")))
         .layer("design")
         .definedBy("org.dmin.design..")
         .layer("run")

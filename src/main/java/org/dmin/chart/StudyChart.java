@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.dmin.code.BadInputException;
 import org.dmin.run.study.Measure;
 import org.dmin.run.study.Study;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 
 /** The kinds of chart of a study. */
 public enum StudyChart {

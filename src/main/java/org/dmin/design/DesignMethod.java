@@ -11,16 +11,16 @@ import org.dmin.code.family.CodeSpec;
 import org.dmin.design.hunt.DesignFamily;
 import org.dmin.design.hunt.FreeBits;
 import org.dmin.design.hunt.FreeBits.Strategy;
-import org.dmin.search.Domain;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
 import org.dmin.search.exact.Prover;
-import org.dmin.search.genetic.Crossover;
-import org.dmin.search.genetic.Mutation;
 import org.dmin.search.genetic.Recipe;
-import org.dmin.search.genetic.Selection;
+import org.dmin.search.genetic.operator.Crossover;
+import org.dmin.search.genetic.operator.Mutation;
+import org.dmin.search.genetic.operator.Selection;
+import org.dmin.search.parameter.Domain;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** A design's parameters, and the method under whose name its candidates are proven. */
 public final class DesignMethod implements Method {

@@ -12,7 +12,7 @@ import org.dmin.code.bounds.SizeBounds;
 import org.dmin.search.Control;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Settings;
 
 /**
  * Everything that decides a design.

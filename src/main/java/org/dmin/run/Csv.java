@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dmin.search.CssAnswer;
-import org.dmin.search.Parameter;
 import org.dmin.search.Result;
+import org.dmin.search.parameter.Parameter;
 
 /** Results as CSV: the facts of the JSON, one column a parameter, the codeword as its positions. */
 public final class ResultCsv {

@@ -14,7 +14,7 @@ import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
 import org.dmin.search.CssAnswer;
 import org.dmin.search.Result;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Settings;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

@@ -8,6 +8,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
+import org.dmin.search.parameter.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**

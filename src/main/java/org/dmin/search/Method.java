@@ -3,6 +3,8 @@ package org.dmin.search;
 import java.util.List;
 import java.util.Optional;
 import org.dmin.code.LinearCode;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** One way to look for the minimum distance. Implementations hold no state. */
 public interface Method {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.Pauli;
+import org.dmin.search.parameter.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that decides a run. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.gf2.BitVector;
+import org.dmin.search.parameter.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,6 +24,7 @@ import org.dmin.code.LowerBound;
 import org.dmin.code.symmetry.Permutation;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Rng;
+import org.dmin.search.parameter.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,7 @@
 package org.dmin.search;
 
+import org.dmin.search.parameter.Parameter;
+
 /** Why a run ended. */
 public enum StopReason {
   /** The method reached its natural end. */

@@ -6,8 +6,8 @@ import org.dmin.code.LowerBound;
 import org.dmin.gf2.BitVector;
 import org.dmin.search.Limits;
 import org.dmin.search.Result;
-import org.dmin.search.Settings;
 import org.dmin.search.StopReason;
+import org.dmin.search.parameter.Settings;
 
 /**
  * A saved run as a table lists it, without words or curves; {@link History#load} has those.

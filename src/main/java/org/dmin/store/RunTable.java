@@ -20,8 +20,8 @@ import org.dmin.run.StoredJson;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
-import org.dmin.search.Settings;
 import org.dmin.search.StopReason;
+import org.dmin.search.parameter.Settings;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 

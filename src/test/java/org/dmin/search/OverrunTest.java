@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LongCodes;
 import org.dmin.gf2.Cancellation;
+import org.dmin.search.parameter.Parameter;
 import org.junit.jupiter.api.Test;
 
 /** Work that never looks at the run, as an elimination does not, still ends with it. */

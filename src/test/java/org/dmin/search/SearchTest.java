@@ -17,6 +17,7 @@ import org.dmin.code.LowerBound;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.gf2.BitVector;
 import org.dmin.run.Recorder;
+import org.dmin.search.parameter.Parameter;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {

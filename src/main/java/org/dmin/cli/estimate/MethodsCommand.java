@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.dmin.cli.common.Console;
 import org.dmin.run.Methods;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -84,16 +84,16 @@ final class Grid {
               if (Line.ERROR_CELL.matcher(cell).matches()) {
                 throw Line.fault(
                     row.line(),
-                    "cell "
-                        + letters(column)
-                        + row.line()
-                        + " (entry "
-                        + (column + 1)
-                        + ") is "
+                    cellName(row.line(), column)
+                        + " is "
                         + Line.quote(cell)
                         + ", a spreadsheet's error; mend it and save the sheet again");
               }
             });
+  }
+
+  private static String cellName(int line, int column) {
+    return "cell " + letters(column) + line + " (entry " + (column + 1) + ")";
   }
 
   private static String letters(int column) {
@@ -274,12 +274,8 @@ final class Grid {
         int column = missing.nextSetBit(0) + dropped.nextClearBit(0);
         throw Line.fault(
             row.line(),
-            "cell "
-                + letters(column)
-                + row.line()
-                + " (entry "
-                + (column + 1)
-                + ") is empty in a table that writes its zeros, so an entry seems to be missing");
+            cellName(row.line(), column)
+                + " is empty in a table that writes its zeros, so an entry seems to be missing");
       }
     }
     return kept.stream().map(Row::squeezed).toList();

@@ -3,8 +3,8 @@ package org.dmin.run.study;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.dmin.code.BadInputException;
-import org.dmin.search.Parameter;
 import org.dmin.search.Result;
+import org.dmin.search.parameter.Parameter;
 
 /** What settings are compared by. Less is better. */
 public enum Measure {

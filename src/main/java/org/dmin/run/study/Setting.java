@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Method;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Settings;
 
 /**
  * One column of a study: a method with one value for each parameter that the study names.

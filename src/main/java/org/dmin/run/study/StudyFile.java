@@ -19,10 +19,10 @@ import org.dmin.run.Json;
 import org.dmin.run.Methods;
 import org.dmin.search.Limits;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Request;
-import org.dmin.search.Settings;
 import org.dmin.search.Times;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** A study as a small JSON file. docs/studies.md describes the fields. */
 public final class StudyFile {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.dmin.code.BadInputException;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Request;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /**
  * A method with the values to try: every combination is one setting. A parameter with one value is

@@ -2,11 +2,11 @@ package org.dmin.search.auto;
 
 import java.util.List;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Search;
 import org.dmin.search.exact.Forecast;
 import org.dmin.search.exact.Prover;
 import org.dmin.search.exact.sparse.SparseEngine;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.search.scout.Scout;
 
 /** Theory, then the searches, then a proof where there is time for one. */

@@ -9,12 +9,12 @@ import org.dmin.gf2.BitVector;
 import org.dmin.search.Control;
 import org.dmin.search.Limits;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
 import org.dmin.search.exact.enumerate.Sieves;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 import org.jfree.chart.plot.Plot;
 
 /**

@@ -10,12 +10,12 @@ import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.LowerBound;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Result;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
 import org.dmin.search.Times;
 import org.dmin.search.exact.census.Census;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** The whole weight distribution, by weighing every word of the code or of its dual. */
 public final class Exhaustive implements Method {

@@ -3,6 +3,8 @@ package org.dmin.search.genetic;
 import java.util.Arrays;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
+import org.dmin.search.genetic.operator.Mutation;
+import org.dmin.search.genetic.operator.MutationRate;
 import org.jspecify.annotations.Nullable;
 
 /** Fills places of the next generation. One thread's own. */

@@ -6,7 +6,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.search.Method;
 import org.dmin.search.Request;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Settings;
 
 /** A method that is one {@link Evolution}, so that its runs can be replayed. */
 public abstract class EvolvingMethod implements Method {

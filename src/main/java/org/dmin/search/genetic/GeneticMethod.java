@@ -7,8 +7,11 @@ import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.Bits;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.genetic.operator.Crossover;
+import org.dmin.search.genetic.operator.Mutation;
+import org.dmin.search.genetic.operator.Selection;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** The paper's two genetic algorithms, and B's loop with Wallis's settings. */
 public final class GeneticMethod extends EvolvingMethod {

@@ -2,6 +2,7 @@ package org.dmin.search.genetic;
 
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
+import org.dmin.search.genetic.operator.MutationRate;
 
 /**
  * A problem for the genetic algorithm: what an individual is, how fit it is and how it changes.

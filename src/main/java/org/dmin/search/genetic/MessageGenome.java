@@ -6,6 +6,7 @@ import org.dmin.code.Logicals;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
+import org.dmin.search.genetic.operator.Mutation;
 
 /**
  * The paper's individual: k information bits. Its redundancy follows them, and each change updates

@@ -3,8 +3,11 @@ package org.dmin.search.genetic;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.genetic.operator.Crossover;
+import org.dmin.search.genetic.operator.Mutation;
+import org.dmin.search.genetic.operator.Selection;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /**
  * A genetic algorithm's settings, typed.

@@ -3,6 +3,7 @@ package org.dmin.search.genetic;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.dmin.gf2.Rng;
+import org.dmin.search.genetic.operator.Selection;
 
 /** Picks parents among the lightest individuals of a ranked population. */
 final class Selector {

@@ -10,6 +10,8 @@ import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
 import org.dmin.gf2.TableKernels;
+import org.dmin.search.genetic.operator.Mutation;
+import org.dmin.search.genetic.operator.MutationRate;
 import org.dmin.search.infoset.InformationSet;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.dmin.code.LinearCode;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.genetic.operator.Crossover;
+import org.dmin.search.genetic.operator.Mutation;
+import org.dmin.search.genetic.operator.Selection;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /**
  * The genetic algorithm over information sets. On one generator a light word has no light

@@ -8,14 +8,14 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.TannerGraph;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
 import org.dmin.search.decoder.CheckRule;
 import org.dmin.search.decoder.Decoder;
 import org.dmin.search.decoder.FlatGraph;
 import org.dmin.search.decoder.IterativeDecoder;
 import org.dmin.search.decoder.Osd;
 import org.dmin.search.decoder.Propagation;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that choose a decoder, and the maker of such decoders for one code. */

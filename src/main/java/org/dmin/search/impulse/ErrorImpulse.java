@@ -1,8 +1,8 @@
 package org.dmin.search.impulse;
 
-import org.dmin.search.Parameter;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** Berrou's error impulse method. */
 public final class ErrorImpulse extends ImpulseMethod {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Request;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** A method that sends impulses into a decoder, in numbered trials. */
 abstract class ImpulseMethod implements Method {

@@ -2,9 +2,9 @@ package org.dmin.search.impulse;
 
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
-import org.dmin.search.Parameter;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** The Multiple Impulse Method of Askali, Azouaoui, Nouh and Belkasmi. */
 public final class MultipleImpulse extends ImpulseMethod {

@@ -2,9 +2,9 @@ package org.dmin.search.impulse;
 
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
-import org.dmin.search.Parameter;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** Garello's all-zero decoding with one impulse, and Crozier's double and triple forms. */
 public final class SingleImpulse extends ImpulseMethod {

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.dmin.search.Event;
 import org.dmin.search.Finds;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
 import org.dmin.search.Units;
+import org.dmin.search.parameter.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the numbered trials of an impulse method in batches, and reports them. */

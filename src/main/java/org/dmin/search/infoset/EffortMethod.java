@@ -1,10 +1,10 @@
 package org.dmin.search.infoset;
 
 import java.util.List;
-import org.dmin.search.Effort;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Effort;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** A search with no end of its own, unless it is given an effort. */
 abstract class EffortMethod implements Method {

@@ -1,7 +1,7 @@
 package org.dmin.search.infoset;
 
-import org.dmin.search.Effort;
 import org.dmin.search.Search;
+import org.dmin.search.parameter.Effort;
 
 /** Information set search. */
 public final class Isd extends EffortMethod {

@@ -1,7 +1,7 @@
 package org.dmin.search.infoset;
 
-import org.dmin.search.Effort;
 import org.dmin.search.Search;
+import org.dmin.search.parameter.Effort;
 
 /** The search of fixed subcodes. */
 public final class Symmetry extends EffortMethod {

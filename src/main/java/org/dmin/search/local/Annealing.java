@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.Rng;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** Simulated annealing with the Metropolis rule and geometric cooling. */
 public final class Annealing extends LocalSearch {

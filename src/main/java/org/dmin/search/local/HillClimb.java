@@ -2,8 +2,8 @@ package org.dmin.search.local;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** Steepest descent with restarts. */
 public final class HillClimb extends LocalSearch {

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Event;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Search;
-import org.dmin.search.Settings;
 import org.dmin.search.Units;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.dmin.search.local;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 
 /** Tabu search: always the best step, uphill if need be, but not one that undoes a recent step. */
 public final class Tabu extends LocalSearch {

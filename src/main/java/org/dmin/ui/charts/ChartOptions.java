@@ -14,7 +14,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.running.RunSeries;
 import org.dmin.ui.running.RunSnapshot;

@@ -21,7 +21,7 @@ import org.dmin.gf2.BitVector;
 import org.dmin.run.study.Quartiles;
 import org.dmin.search.Event;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Widgets;

@@ -12,7 +12,7 @@ import org.dmin.chart.ChartStyle;
 import org.dmin.chart.Sketch;
 import org.dmin.run.Curves;
 import org.dmin.search.Event;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Wording;
 import org.jfree.chart.axis.NumberAxis;

@@ -25,7 +25,7 @@ import org.dmin.chart.Spread;
 import org.dmin.run.AtomicFile;
 import org.dmin.run.Csv;
 import org.dmin.run.Curves;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Wording;
 import org.dmin.ui.running.RunSeries;
 import org.dmin.ui.running.RunSnapshot;

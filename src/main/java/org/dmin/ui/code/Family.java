@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dmin.code.family.Bch;
 import org.dmin.code.family.Families;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 
 /** A family of codes as a form: its fields, and for each the values that exist. */
 enum Family {

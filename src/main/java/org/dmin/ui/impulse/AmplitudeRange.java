@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.dmin.search.Request;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Settings;
 import org.dmin.ui.running.RunSnapshot;
 import org.dmin.ui.tuning.Setup;
 

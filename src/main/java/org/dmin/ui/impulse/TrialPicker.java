@@ -7,7 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import org.dmin.search.Domain;
+import org.dmin.search.parameter.Domain;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 import org.kordamp.ikonli.feather.Feather;

@@ -17,8 +17,8 @@ import org.dmin.run.Latex;
 import org.dmin.run.Methods;
 import org.dmin.run.ResultCsv;
 import org.dmin.run.Shell;
-import org.dmin.search.Parameter;
 import org.dmin.search.Times;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.store.History;
 import org.dmin.store.RunRow;
 

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dmin.chart.ChartStyle;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Settings;
 
 /**
  * Gives each run a colour when it is first shown: the one that has rested longest. The run keeps

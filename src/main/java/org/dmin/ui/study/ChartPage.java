@@ -10,7 +10,7 @@ import org.dmin.chart.StudyView;
 import org.dmin.run.study.Measure;
 import org.dmin.run.study.Study;
 import org.dmin.run.study.StudyResults;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Wording;

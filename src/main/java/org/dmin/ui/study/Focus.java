@@ -14,7 +14,7 @@ import javafx.scene.control.ComboBox;
 import org.dmin.chart.StudyChart;
 import org.dmin.run.study.Measure;
 import org.dmin.run.study.Study;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 import org.jspecify.annotations.Nullable;

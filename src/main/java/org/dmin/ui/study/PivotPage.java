@@ -30,7 +30,7 @@ import org.dmin.run.study.StudyPlan;
 import org.dmin.run.study.StudyResults;
 import org.dmin.run.study.table.Pivot;
 import org.dmin.run.study.table.PivotColumn;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 import org.jspecify.annotations.Nullable;

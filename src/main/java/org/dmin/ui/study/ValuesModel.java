@@ -12,8 +12,8 @@ import javafx.beans.value.ObservableValue;
 import org.dmin.code.BadInputException;
 import org.dmin.run.study.Study;
 import org.dmin.run.study.Sweep;
-import org.dmin.search.Domain;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Domain;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Wording;
 
 /**

@@ -6,10 +6,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
-import org.dmin.search.Domain;
 import org.dmin.search.Limits;
 import org.dmin.search.Request;
 import org.dmin.search.Times;
+import org.dmin.search.parameter.Domain;
 
 /** The seed and the limits of a run, as typed. An empty limit is no limit. */
 public final class Budget {

@@ -5,8 +5,8 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.Region;
-import org.dmin.search.Domain;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Domain;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Widgets;
 import org.dmin.ui.common.Wording;
 

@@ -10,7 +10,7 @@ import javafx.collections.ObservableMap;
 import javafx.scene.layout.StackPane;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 
 /** The sidebar's form for one method that has its own place in the window. */
 public final class FixedForm extends StackPane {

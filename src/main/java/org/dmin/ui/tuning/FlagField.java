@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Widgets;
 
 /** On or off. */

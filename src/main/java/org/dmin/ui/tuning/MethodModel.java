@@ -14,7 +14,7 @@ import org.dmin.run.Json;
 import org.dmin.run.Methods;
 import org.dmin.run.StoredJson;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.store.History;
 import org.dmin.store.Presets;
 import org.dmin.ui.code.CodeModel;

@@ -7,8 +7,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.RangeSlider;
-import org.dmin.search.Domain;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Domain;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Widgets;
 
 /**

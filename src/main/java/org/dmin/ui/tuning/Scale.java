@@ -3,8 +3,8 @@ package org.dmin.ui.tuning;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.dmin.search.Domain;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Domain;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Wording;
 
 /**

@@ -13,11 +13,11 @@ import javafx.scene.input.ContextMenuEvent;
 import org.dmin.code.BadInputException;
 import org.dmin.run.Methods;
 import org.dmin.run.study.Sweep;
-import org.dmin.search.Domain;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Request;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Domain;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 import org.dmin.ui.common.Action;
 import org.dmin.ui.common.Wording;
 

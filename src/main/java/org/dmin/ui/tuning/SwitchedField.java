@@ -3,7 +3,7 @@ package org.dmin.ui.tuning;
 import atlantafx.base.controls.ToggleSwitch;
 import java.util.function.Consumer;
 import javafx.scene.layout.Region;
-import org.dmin.search.Parameter;
+import org.dmin.search.parameter.Parameter;
 import org.dmin.ui.common.Widgets;
 
 /** A number whose 0 means off, with a switch that brings back the value from before. */

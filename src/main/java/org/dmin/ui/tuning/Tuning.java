@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Parameter;
+import org.dmin.search.parameter.Settings;
 import org.dmin.ui.common.Ui;
 import org.dmin.ui.common.Wording;
 

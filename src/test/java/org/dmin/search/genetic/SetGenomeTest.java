@@ -11,6 +11,8 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.Pauli;
 import org.dmin.gf2.BitVector;
 import org.dmin.gf2.Rng;
+import org.dmin.search.genetic.operator.Crossover;
+import org.dmin.search.genetic.operator.MutationRate;
 import org.junit.jupiter.api.Test;
 
 class SetGenomeTest {

@@ -10,7 +10,7 @@ import org.dmin.run.study.Preset;
 import org.dmin.run.study.Study;
 import org.dmin.run.study.StudyCode;
 import org.dmin.search.Request;
-import org.dmin.search.Settings;
+import org.dmin.search.parameter.Settings;
 import org.dmin.ui.common.FakeDialogs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

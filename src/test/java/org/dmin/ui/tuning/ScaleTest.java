@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.run.Methods;
-import org.dmin.search.Domain;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Request;
+import org.dmin.search.parameter.Domain;
+import org.dmin.search.parameter.Parameter;
 import org.junit.jupiter.api.Test;
 
 class ScaleTest {

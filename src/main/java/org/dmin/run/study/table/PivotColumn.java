@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.dmin.run.Published;
 import org.dmin.run.study.Setting;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Times;
+import org.dmin.search.parameter.Parameter;
 
 /**
  * A column of the pivot table. The window, the terminal, CSV and LaTeX all show the same list of

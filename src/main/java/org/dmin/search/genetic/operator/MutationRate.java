@@ -1,4 +1,4 @@
-package org.dmin.search.genetic;
+package org.dmin.search.genetic.operator;
 
 import org.dmin.gf2.Rng;
 

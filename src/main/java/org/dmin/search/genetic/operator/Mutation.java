@@ -1,4 +1,4 @@
-package org.dmin.search.genetic;
+package org.dmin.search.genetic.operator;
 
 /** How an individual is changed. */
 public enum Mutation {

@@ -1,4 +1,4 @@
-package org.dmin.search;
+package org.dmin.search.parameter;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.dmin.code.BadInputException;
 import org.dmin.code.LinearCode;
 import org.dmin.code.Pauli;
+import org.dmin.search.Method;
 
 /** A valid value for each parameter of a method, in the order of their declaration. */
 public record Settings(Map<String, Object> values) {

@@ -1,4 +1,4 @@
-package org.dmin.search.genetic;
+package org.dmin.search.genetic.operator;
 
 /** How a parent is picked. */
 public enum Selection {

@@ -1,4 +1,4 @@
-package org.dmin.search;
+package org.dmin.search.parameter;
 
 import java.math.BigDecimal;
 import java.util.List;

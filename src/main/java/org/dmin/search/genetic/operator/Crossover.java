@@ -1,4 +1,4 @@
-package org.dmin.search.genetic;
+package org.dmin.search.genetic.operator;
 
 import org.dmin.gf2.Rng;
 
@@ -12,7 +12,7 @@ public enum Crossover {
   UNIFORM;
 
   /** Sets the exchanged bits in a mask of k bits. Cuts fall between bits, as far as k allows. */
-  void drawMask(long[] mask, int k, Rng rng) {
+  public void drawMask(long[] mask, int k, Rng rng) {
     if (this == UNIFORM) {
       for (int w = 0; w < mask.length; w++) {
         mask[w] = rng.nextLong() & below(k, w);

@@ -1,4 +1,4 @@
-package org.dmin.search;
+package org.dmin.search.parameter;
 
 /**
  * A budget of work for the methods that have no natural end. Unlike a time limit, it repeats
