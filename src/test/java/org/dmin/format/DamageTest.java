@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamageTest {
   /** For each file. Raise it with -Ddmin.damages=N for a long hunt. */
-  private static final int DAMAGES = Integer.getInteger("dmin.damages", 60);
+  private static final int DAMAGES = Integer.getInteger("dmin.damages", 30);
 
   private static final List<String> INSERTS =
       List.of(

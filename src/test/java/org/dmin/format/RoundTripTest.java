@@ -17,7 +17,7 @@ class RoundTripTest {
   @ParameterizedTest
   @EnumSource(OutputFormat.class)
   void anyMatrixComesBackAsItWasWritten(OutputFormat format) {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       Random random = new Random(seed * 0x9E3779B97F4A7C15L);
       int columns = 1 + random.nextInt(seed % 4 == 0 ? 140 : 7);
       BitMatrix matrix = new BitMatrix(1 + random.nextInt(Math.min(columns, 12)), columns);

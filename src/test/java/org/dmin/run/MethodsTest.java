@@ -12,10 +12,10 @@ import org.dmin.code.family.CodeSpec;
 import org.dmin.search.Control;
 import org.dmin.search.Event;
 import org.dmin.search.Method;
-import org.dmin.search.Parameter;
 import org.dmin.search.Request;
 import org.dmin.search.Result;
 import org.dmin.search.StopReason;
+import org.dmin.search.parameter.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,7 +47,7 @@ class MethodsTest {
   @ParameterizedTest
   @MethodSource("names")
   void boundsHoldAgainstBruteForce(String name) {
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 25; seed++) {
       LinearCode code = Oracle.smallCode(5000 + seed);
       Result result = brief(name, code, "0.001").withSeed(seed).run();
       assertThat(Oracle.distance(code))

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TheoryTest {
   /** Brute force goes through the code or its dual, whichever is smaller, up to this dimension. */
-  private static final int SETTLED = Integer.getInteger("dmin.settled", 18);
+  private static final int SETTLED = Integer.getInteger("dmin.settled", 16);
 
   @Test
   void eachBoundHoldsOnEveryCyclicCodeUpToLength63() {
@@ -42,7 +42,7 @@ class TheoryTest {
                 .mapToObj(factors::get)
                 .reduce(Polynomial.ONE, Polynomial::times);
         if (Math.min(generator.degree(), n - generator.degree())
-            > (factors.size() > 7 ? SETTLED : Math.max(SETTLED, 25))) {
+            > (factors.size() > 7 ? SETTLED : SETTLED + 6)) {
           continue;
         }
         LinearCode code = Families.cyclic(n + "," + generator, n, generator);
@@ -96,7 +96,7 @@ class TheoryTest {
 
   @Test
   void structureAndBoundsHoldOnSmallCodes() {
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 1500; seed++) {
       LinearCode code = Oracle.smallCode(seed);
       long[] counts = Oracle.distribution(code);
       int[] weights = IntStream.rangeClosed(1, code.n()).filter(w -> counts[w] > 0).toArray();

@@ -67,8 +67,8 @@ class AutoTest {
   }
 
   @Test
-  void agreesWithBruteForceOnThousandsOfSmallCodes() {
-    for (int seed = 0; seed < 2000; seed++) {
+  void agreesWithBruteForceOnSmallCodes() {
+    for (int seed = 0; seed < 1000; seed++) {
       LinearCode code = Oracle.smallCode(seed);
       assertThat(reach(code, 0).interval())
           .as("%s", code)

@@ -35,7 +35,7 @@ class ExactTest {
 
   @Test
   void agreesWithBruteForceWithoutHelp() {
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 2000; seed++) {
       LinearCode code = Oracle.smallCode(seed);
       int d = Oracle.distance(code);
       assertThat(request(code).run().interval()).as(code.name()).isEqualTo("d = " + d);

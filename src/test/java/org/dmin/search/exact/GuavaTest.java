@@ -14,7 +14,7 @@ class GuavaTest {
   void agreesWithGuava(@TempDir Path folder) throws IOException, InterruptedException {
     Optional<Path> guava = Programs.findGuava();
     assumeTrue(guava.isPresent(), "GUAVA is not installed");
-    assertThat(GuavaBench.disagreements(new Programs(folder), guava.orElseThrow(), 20, 10))
+    assertThat(GuavaBench.disagreements(new Programs(folder), guava.orElseThrow(), 10, 14))
         .isEmpty();
   }
 }

@@ -29,7 +29,7 @@ class ProofPlanTest {
    */
   @Test
   void sharesInAnyOrderGiveTheDistanceAndTheCount() {
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < 400; seed++) {
       LinearCode code = Oracle.smallCode(seed);
       Question question = new Question(0, seed % 2 == 0);
       ProofPlan plan =

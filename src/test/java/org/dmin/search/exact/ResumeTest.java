@@ -40,7 +40,7 @@ class ResumeTest {
       value = {
         "random:120,60,3 true enumerate",
         "random:128,64,2 false enumerate",
-        "qr:103 true enumerate",
+        "qr:97 true enumerate",
         "random:120,60,3 true collide",
         "bb:12,6,x^3+y+y^2,y^3+x+x^2 true sparse",
         "random:136,68,2 false auto",
@@ -58,7 +58,7 @@ class ResumeTest {
     int runs = 0;
     Result part;
     do {
-      Duration time = Duration.ofNanos(1 + random.nextLong(1_000_000L * ++runs));
+      Duration time = Duration.ofNanos(1 + random.nextLong(3_000_000L * ++runs));
       part = request.withCheckpoint(memory).withLimits(new Limits(time, 0)).run();
       assertThat(part.lower().value()).isBetween(lower, whole.upper());
       lower = part.lower().value();

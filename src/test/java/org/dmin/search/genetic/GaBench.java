@@ -40,16 +40,20 @@ public final class GaBench {
           "round %d: baseline %.2f M individuals/s (weight %d), ga-b %.1f M/s, ratio %.1f%n",
           round, baselineRate / 1e6, weight, rate / 1e6, rate / baselineRate);
     }
-    for (Method method : List.of(GeneticMethod.A, GeneticMethod.B)) {
-      System.out.println(
-          method.name()
-              + ": the best of seeds 1 to 5 sums to "
-              + sumOverTable6(method)
-              + " over table 6");
+    meetTable6(GeneticMethod.A, 1805);
+    meetTable6(GeneticMethod.B, 1775);
+  }
+
+  private static void meetTable6(Method method, int most) {
+    int sum = sumOverTable6(method);
+    System.out.println(
+        method.name() + ": the best of seeds 1 to 5 sums to " + sum + " over table 6");
+    if (sum > most) {
+      throw new AssertionError("more than " + most);
     }
   }
 
-  static int sumOverTable6(Method method) {
+  private static int sumOverTable6(Method method) {
     return Shared.table("reference/published.csv").stream()
         .filter(row -> row.getField("table").equals("6"))
         .map(row -> row.getField("code"))

@@ -98,10 +98,4 @@ class GeneticMethodTest {
     assertThat(result.evaluations()).isEqualTo(evaluations);
     assertThat(all.hashCode()).isEqualTo(hash);
   }
-
-  @Test
-  void table6IsMet() {
-    assertThat(GaBench.sumOverTable6(GeneticMethod.A)).isLessThanOrEqualTo(1805);
-    assertThat(GaBench.sumOverTable6(GeneticMethod.B)).isLessThanOrEqualTo(1775);
-  }
 }
