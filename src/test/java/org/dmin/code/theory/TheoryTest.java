@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TheoryTest {
   /** Brute force goes through the code or its dual, whichever is smaller, up to this dimension. */
-  private static final int SETTLED = Integer.getInteger("dmin.settled", 16);
+  private static final int SETTLED = Integer.getInteger("dmin.settled", 18);
 
   @Test
   void eachBoundHoldsOnEveryCyclicCodeUpToLength63() {
@@ -42,7 +42,7 @@ class TheoryTest {
                 .mapToObj(factors::get)
                 .reduce(Polynomial.ONE, Polynomial::times);
         if (Math.min(generator.degree(), n - generator.degree())
-            > (factors.size() > 7 ? SETTLED : SETTLED + 6)) {
+            > (factors.size() > 7 ? SETTLED : Math.max(SETTLED, 25))) {
           continue;
         }
         LinearCode code = Families.cyclic(n + "," + generator, n, generator);
