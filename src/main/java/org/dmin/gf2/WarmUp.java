@@ -1,11 +1,11 @@
 package org.dmin.gf2;
 
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
@@ -27,14 +27,17 @@ public final class WarmUp<K> {
 
   private static final int PATIENCE_MILLIS = 400;
 
-  /** One at a time, so that the work itself keeps a core. */
-  private static final Lock RACING = new ReentrantLock();
+  private static final long TURN_NANOS = 5_000_000;
+
+  /** Only the first of these races, so that the work itself keeps a core. */
+  private static final Deque<WarmUp<?>> QUEUE = new ConcurrentLinkedDeque<>();
 
   private final K plain;
   private final K vector;
   private final ObjIntConsumer<K> sample;
   private final Consumer<K> afterwards;
   private final AtomicBoolean started = new AtomicBoolean();
+  private final AtomicBoolean hurried = new AtomicBoolean();
   private final CountDownLatch ended = new CountDownLatch(1);
   private final CountDownLatch urged = new CountDownLatch(1);
   private volatile boolean used;
@@ -67,8 +70,11 @@ public final class WarmUp<K> {
     return plain;
   }
 
-  /** Starts at once, for work that is known to be long. */
+  /** Starts at once and ahead of the other kernels, for work that is known to be long. */
   public void start() {
+    if (!hurried.getAndSet(true)) {
+      QUEUE.addFirst(this);
+    }
     urged.countDown();
     launch();
   }
@@ -101,13 +107,9 @@ public final class WarmUp<K> {
         used = false;
       }
       urged.countDown();
-      RACING.lock();
-      try {
-        if (Simd.available()) {
-          race();
-        }
-      } finally {
-        RACING.unlock();
+      QUEUE.addLast(this);
+      if (Simd.available()) {
+        race();
       }
       afterwards.accept(warm ? vector : plain);
     } catch (InterruptedException e) {
@@ -120,6 +122,7 @@ public final class WarmUp<K> {
   private void race() {
     int wins = 0;
     for (int round = 0; round < MAX_ROUNDS && wins < WINS_NEEDED; round++) {
+      awaitTurn();
       wins = time(vector, round) <= time(plain, round) ? wins + 1 : 0;
       // By now the compiler has been asked; leave it the core.
       if (wins == 0 && round > 1000 && round % 16 == 0) {
@@ -127,6 +130,17 @@ public final class WarmUp<K> {
       }
     }
     warm = wins == WINS_NEEDED;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void awaitTurn() {
+    for (WarmUp<?> first = QUEUE.peekFirst(); first != this; first = QUEUE.peekFirst()) {
+      if (first != null && first.ended.getCount() == 0) {
+        QUEUE.remove(first);
+      } else {
+        LockSupport.parkNanos(TURN_NANOS);
+      }
+    }
   }
 
   private long time(K kernel, int round) {
