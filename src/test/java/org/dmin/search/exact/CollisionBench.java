@@ -22,6 +22,8 @@ public final class CollisionBench {
 
   public static void main(String[] args) {
     System.out.println(Programs.machine());
+    // The preview compiles the sieve, and this the pair test.
+    Request.of(CodeSpec.parse("random:156,78,2"), new Exact(), Map.of("engine", "collide")).run();
     boolean both = List.of(args).contains("--both");
     Stream.of(args).filter(arg -> !arg.equals("--both")).forEach(spec -> compare(spec, both));
   }

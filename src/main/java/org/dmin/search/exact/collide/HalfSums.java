@@ -140,7 +140,6 @@ final class HalfSums {
     private final Batch batch;
     private final PairTest kernel;
     private final BooleanSupplier whenFull;
-    private final int[] head = new int[stride];
 
     /** The sum of the head's rows so far, for each number of rows still to choose. */
     private final int[][] partial = new int[half.size() + 1][stride];
@@ -240,10 +239,7 @@ final class HalfSums {
 
     /** Writes the head plus so many ints of tails after the batch's sums. */
     private void append(int[] sum, int row, int source, int length) {
-      for (int w = 0; w < stride; w++) {
-        head[w] = sum[w] ^ rowEntries[row + w];
-      }
-      kernel.add(head, tails, source, length, batch.entries, batch.count * stride);
+      kernel.add(sum, rowEntries, row, tails, source, length, batch.entries, batch.count * stride);
     }
   }
 }

@@ -18,6 +18,9 @@ interface PairTest {
    */
   void mark(Batch probes, Buckets buckets, int slack, long[] passed);
 
-  /** Writes so many ints of entries from a place on, each plus the head, to another place. */
-  void add(int[] head, int[] entries, int from, int length, int[] sums, int to);
+  /**
+   * Writes so many ints of entries from a place on, each plus the head and a row, to another place.
+   */
+  void add(
+      int[] head, int[] rows, int row, int[] entries, int from, int length, int[] sums, int to);
 }

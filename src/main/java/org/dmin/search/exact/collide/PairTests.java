@@ -48,7 +48,7 @@ final class PairTests {
         vector(),
         (test, round) -> {
           test.mark(probes, buckets, round % 64 == 0 ? 64 : 1, passed);
-          test.add(head, batch.entries, 0, (1 + round % 32) * head.length, sums, 0);
+          test.add(head, head, 0, batch.entries, 0, (1 + round % 32) * head.length, sums, 0);
         });
   }
 }

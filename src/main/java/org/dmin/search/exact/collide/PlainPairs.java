@@ -30,13 +30,15 @@ final class PlainPairs implements PairTest {
   }
 
   @Override
-  public void add(int[] head, int[] entries, int from, int length, int[] sums, int to) {
-    addEach(head, entries, from, length, sums, to);
+  public void add(
+      int[] head, int[] rows, int row, int[] entries, int from, int length, int[] sums, int to) {
+    addEach(head, rows, row, entries, from, length, sums, to);
   }
 
-  static void addEach(int[] head, int[] entries, int from, int length, int[] sums, int to) {
+  static void addEach(
+      int[] head, int[] rows, int row, int[] entries, int from, int length, int[] sums, int to) {
     for (int w = 0; w < head.length; w++) {
-      int added = head[w];
+      int added = head[w] ^ rows[row + w];
       for (int i = w; i < length; i += head.length) {
         sums[to + i] = entries[from + i] ^ added;
       }

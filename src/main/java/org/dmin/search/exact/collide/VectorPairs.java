@@ -31,12 +31,15 @@ final class VectorPairs implements PairTest {
   }
 
   @Override
-  public void add(int[] head, int[] entries, int from, int length, int[] sums, int to) {
+  public void add(
+      int[] head, int[] rows, int row, int[] entries, int from, int length, int[] sums, int to) {
     if (head.length > 4) {
-      PlainPairs.addEach(head, entries, from, length, sums, to);
+      PlainPairs.addEach(head, rows, row, entries, from, length, sums, to);
       return;
     }
-    IntVector added = IntVector.fromArray(IntVector.SPECIES_128, head, 0);
+    IntVector added =
+        IntVector.fromArray(IntVector.SPECIES_128, head, 0)
+            .lanewise(XOR, IntVector.fromArray(IntVector.SPECIES_128, rows, row));
     for (int i = 0; i < length; i += 4) {
       IntVector.fromArray(IntVector.SPECIES_128, entries, from + i)
           .lanewise(XOR, added)
