@@ -22,6 +22,9 @@ public final class Prover {
   /** Groundwork of at most so many core-seconds is done even for a forecast. */
   static final double QUICK = 0.1;
 
+  /** Groundwork is not expected to shorten a plan by more than this factor. */
+  private static final double MOST_GAIN = 100;
+
   final Question question;
   private final LinearCode code;
   private final Engines choice;
@@ -97,19 +100,23 @@ public final class Prover {
       if (engines().get(index).groundwork() > work) {
         continue;
       }
-      if (engines().get(index).groundwork() > 0 && engines().get(index).groundwork() <= QUICK) {
+      Forecast forecast = forecastOf(index, search, goal);
+      double groundwork = engines().get(index).groundwork();
+      if (groundwork > 0 && groundwork <= QUICK && forecast.work() <= MOST_GAIN * work) {
         prepare(index);
+        forecast = forecastOf(index, search, goal);
+        groundwork = 0;
       }
-      Engine engine = engines().get(index);
-      Forecast forecast =
-          new Plan(engine.aim(search.lower(), goal).plan(), 0)
-              .forecast(search.lower(), goal, pace(search.request().threads()));
-      if (forecast.work() + engine.groundwork() <= work
-          && forecast.seconds() + engine.groundwork() <= seconds) {
+      if (forecast.work() + groundwork <= work && forecast.seconds() + groundwork <= seconds) {
         return true;
       }
     }
     return false;
+  }
+
+  private Forecast forecastOf(int engine, Search search, int goal) {
+    return new Plan(engines().get(engine).aim(search.lower(), goal).plan(), 0)
+        .forecast(search.lower(), goal, pace(search.request().threads()));
   }
 
   /**
