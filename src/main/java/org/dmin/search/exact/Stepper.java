@@ -136,6 +136,8 @@ final class Stepper {
   /** Runs the first steps of an engine's plan, until they end or a lighter word turns up. */
   void run(Choice choice) {
     choice.plan().warmUp();
+    // The time since the last steps went to the searches.
+    speed.restart();
     int cap = prover.question.count() ? LightestWords.countedCap(search.code().n()) : 0;
     StepRunner.run(
         search,
