@@ -101,7 +101,8 @@ final class VectorSieve extends Sieve {
         bit6 = bit6.lanewise(XOR, carry6);
         at += Filter.GROUPS_PER_BATCH;
       } while (at < end);
-      if (overflow.compare(VectorOperators.NE, zero).anyTrue()) {
+      // As ints, since the compiler has no code for a mask of two lanes.
+      if (overflow.reinterpretAsInts().compare(VectorOperators.NE, 0).anyTrue()) {
         overflow.intoArray(hits, 0);
         return line;
       }
