@@ -2,6 +2,7 @@ package org.dmin.gf2;
 
 import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
 import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.IntVector;
@@ -12,7 +13,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The table kernels on the Vector API. No vector is passed to a helper method: one that the
- * compiler fails to inline would put its vectors on the heap.
+ * compiler fails to inline would put its vectors on the heap. Weights are compared as ints, since
+ * the compiler has no code for a mask of two longs.
  */
 final class VectorTableKernels implements TableKernels {
   private static final VectorSpecies<Long> SPECIES =
@@ -31,18 +33,17 @@ final class VectorTableKernels implements TableKernels {
     long[] key = table[bit >>> 6];
     for (int w = 0; w < table.length; w++) {
       if (addend[w] != 0) {
-        addToColumn(table[w], key, rows, 1L << bit, addend[w]);
+        addToColumn(table[w], key, rows, bit & 63, addend[w]);
       }
     }
   }
 
-  private static void addToColumn(long[] column, long[] key, int rows, long bit, long word) {
-    LongVector bits = LongVector.broadcast(SPECIES, bit);
+  private static void addToColumn(long[] column, long[] key, int rows, int bit, long word) {
+    LongVector zero = LongVector.zero(SPECIES);
     LongVector addend = LongVector.broadcast(SPECIES, word);
     for (int i = 0; i < rows; i += LANES) {
-      VectorMask<Long> set = LongVector.fromArray(SPECIES, key, i).and(bits).eq(bits);
-      LongVector old = LongVector.fromArray(SPECIES, column, i);
-      old.blend(old.lanewise(XOR, addend), set).intoArray(column, i);
+      LongVector set = zero.sub(LongVector.fromArray(SPECIES, key, i).lanewise(LSHR, bit).and(1));
+      LongVector.fromArray(SPECIES, column, i).lanewise(XOR, addend.and(set)).intoArray(column, i);
     }
   }
 
@@ -52,7 +53,7 @@ final class VectorTableKernels implements TableKernels {
     long[] second = table[1];
     LongVector p0 = LongVector.broadcast(SPECIES, prefix[0]);
     LongVector p1 = LongVector.broadcast(SPECIES, prefix[1]);
-    LongVector most = LongVector.broadcast(SPECIES, limit);
+    IntVector most = LongVector.broadcast(SPECIES, lowHalfOnly(limit)).reinterpretAsInts();
     for (int i = from; i < to; i += LANES) {
       LongVector weight =
           LongVector.fromArray(SPECIES, first, i)
@@ -60,7 +61,7 @@ final class VectorTableKernels implements TableKernels {
               .lanewise(BIT_COUNT)
               .add(LongVector.fromArray(SPECIES, second, i).lanewise(XOR, p1).lanewise(BIT_COUNT));
       for (int w = 2;
-          w < table.length && ((w & 3) != 0 || weight.compare(LE, most).anyTrue());
+          w < table.length && ((w & 3) != 0 || weight.reinterpretAsInts().compare(LE, most).anyTrue());
           w++) {
         weight =
             weight.add(
@@ -68,9 +69,9 @@ final class VectorTableKernels implements TableKernels {
                     .lanewise(XOR, prefix[w])
                     .lanewise(BIT_COUNT));
       }
-      VectorMask<Long> within = weight.compare(LE, most);
+      VectorMask<Integer> within = weight.reinterpretAsInts().compare(LE, most);
       if (within.anyTrue()) {
-        return Math.min(to, i + within.firstTrue());
+        return Math.min(to, i + within.firstTrue() / 2);
       }
     }
     return to;
@@ -100,7 +101,7 @@ final class VectorTableKernels implements TableKernels {
     LongVector a1 = LongVector.fromArray(SPECIES, c1, j);
     LongVector b0 = LongVector.fromArray(SPECIES, c0, j + LANES);
     LongVector b1 = LongVector.fromArray(SPECIES, c1, j + LANES);
-    LongVector most = LongVector.broadcast(SPECIES, threshold);
+    IntVector most = LongVector.broadcast(SPECIES, lowHalfOnly(threshold)).reinterpretAsInts();
     int count = found;
     for (int i = 0; i < end; i += 2) {
       LongVector x0 = LongVector.broadcast(SPECIES, c0[i]);
@@ -116,12 +117,12 @@ final class VectorTableKernels implements TableKernels {
           ax.reinterpretAsInts()
               .min(bx.reinterpretAsInts())
               .min(ay.reinterpretAsInts().min(by.reinterpretAsInts()));
-      if (least.reinterpretAsLongs().compare(LE, most).anyTrue()) {
+      if (least.compare(LE, most).anyTrue()) {
         long mask =
-            ax.compare(LE, most).toLong()
-                | bx.compare(LE, most).toLong() << LANES
-                | ay.compare(LE, most).toLong() << 16
-                | by.compare(LE, most).toLong() << (16 + LANES);
+            ax.reinterpretAsInts().compare(LE, most).toLong()
+                | bx.reinterpretAsInts().compare(LE, most).toLong() << (2 * LANES)
+                | ay.reinterpretAsInts().compare(LE, most).toLong() << 32
+                | by.reinterpretAsInts().compare(LE, most).toLong() << (32 + 2 * LANES);
         count = record(mask, i, j, hits, count);
       }
     }
@@ -142,7 +143,7 @@ final class VectorTableKernels implements TableKernels {
     LongVector b1 = LongVector.fromArray(SPECIES, c1, j + LANES);
     LongVector b2 = LongVector.fromArray(SPECIES, c2, j + LANES);
     LongVector b3 = LongVector.fromArray(SPECIES, c3, j + LANES);
-    LongVector most = LongVector.broadcast(SPECIES, threshold);
+    IntVector most = LongVector.broadcast(SPECIES, lowHalfOnly(threshold)).reinterpretAsInts();
     int count = found;
     for (int i = 0; i < end; i++) {
       LongVector x0 = LongVector.broadcast(SPECIES, c0[i]);
@@ -159,24 +160,26 @@ final class VectorTableKernels implements TableKernels {
               .or(b1.lanewise(XOR, x1))
               .lanewise(BIT_COUNT)
               .add(b2.lanewise(XOR, x2).or(b3.lanewise(XOR, x3)).lanewise(BIT_COUNT));
-      if (a.min(b).compare(LE, most).anyTrue()) {
-        count =
-            record(
-                a.compare(LE, most).toLong() | b.compare(LE, most).toLong() << LANES,
-                i,
-                j,
-                hits,
-                count);
+      if (a.reinterpretAsInts().min(b.reinterpretAsInts()).compare(LE, most).anyTrue()) {
+        long mask =
+            a.reinterpretAsInts().compare(LE, most).toLong()
+                | b.reinterpretAsInts().compare(LE, most).toLong() << (2 * LANES);
+        count = record(mask, i, j, hits, count);
       }
     }
     return count;
   }
 
-  /** Bit 16·di + dj of the mask stands for the pair (i + di, j + dj). */
+  /** The limit beside a high half of −1, which no weight's high half of 0 is within. */
+  private static long lowHalfOnly(int limit) {
+    return -1L << 32 | Integer.toUnsignedLong(limit);
+  }
+
+  /** Bit 2·(16·di + dj) of the mask stands for the pair (i + di, j + dj). */
   private static int record(long mask, int i, int j, int[] hits, int found) {
     int count = found;
     for (long rest = mask; rest != 0; rest &= rest - 1) {
-      int bit = Long.numberOfTrailingZeros(rest);
+      int bit = Long.numberOfTrailingZeros(rest) / 2;
       if (count++ < hits.length) {
         hits[count - 1] = (i + (bit >>> 4)) << 16 | (j + (bit & 15));
       }
