@@ -61,7 +61,8 @@ final class VectorTableKernels implements TableKernels {
               .lanewise(BIT_COUNT)
               .add(LongVector.fromArray(SPECIES, second, i).lanewise(XOR, p1).lanewise(BIT_COUNT));
       for (int w = 2;
-          w < table.length && ((w & 3) != 0 || weight.reinterpretAsInts().compare(LE, most).anyTrue());
+          w < table.length
+              && ((w & 3) != 0 || weight.reinterpretAsInts().compare(LE, most).anyTrue());
           w++) {
         weight =
             weight.add(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
-import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.Bits;
 import org.dmin.gf2.Rng;
 
@@ -72,20 +71,19 @@ public final class SetChooser {
     if (anyWillDo && wanted == 1) {
       return List.of(SystematicGenerator.leftmost(code));
     }
-    BitMatrix generator = code.generator();
     List<SystematicGenerator> sets = new ArrayList<>();
     while (sets.size() < wanted) {
       sets.add(
           load(
               sets.isEmpty() && anyWillDo
                   ? SystematicGenerator.leftmost(code)
-                  : SystematicGenerator.first(generator, preference())));
+                  : SystematicGenerator.first(code, preference())));
       if (sets.size() == disjoint) {
-        separate(sets, generator);
+        separate(sets);
       } else if (sets.size() == disjoint + 1
           && disjoint == code.n() / code.k()
           && symmetric.generators.isEmpty()) {
-        complete(sets, generator);
+        complete(sets);
       }
     }
     return sets;
@@ -104,11 +102,11 @@ public final class SetChooser {
   }
 
   /** Picks each set again in turn while some overlap: every overlap costs one unit of the bound. */
-  private void separate(List<SystematicGenerator> sets, BitMatrix generator) {
+  private void separate(List<SystematicGenerator> sets) {
     double repicks = Math.min(MOST_REPICKS, SPARE_BUDGET / elimination);
     for (int i = 0; i + 1 <= repicks && Arrays.stream(loads).anyMatch(load -> load > 1); i++) {
       addLoad(sets.get(i % sets.size()).coordinates(), -1);
-      sets.set(i % sets.size(), load(SystematicGenerator.first(generator, preference())));
+      sets.set(i % sets.size(), load(SystematicGenerator.first(code, preference())));
     }
   }
 
@@ -116,13 +114,13 @@ public final class SetChooser {
    * Where the coordinates that the disjoint sets leave over are dependent, the next set cannot take
    * them all. Picking a disjoint set again leaves others over.
    */
-  private void complete(List<SystematicGenerator> sets, BitMatrix generator) {
+  private void complete(List<SystematicGenerator> sets) {
     double repicks = Math.min(MOST_REPICKS, SPARE_BUDGET / elimination) / 2;
     for (int i = 0; i + 1 <= repicks && Arrays.stream(loads).anyMatch(load -> load == 0); i++) {
       addLoad(sets.removeLast().coordinates(), -1);
       addLoad(sets.get(i % disjoint).coordinates(), -1);
-      sets.set(i % disjoint, load(SystematicGenerator.first(generator, preference())));
-      sets.add(load(SystematicGenerator.first(generator, preference())));
+      sets.set(i % disjoint, load(SystematicGenerator.first(code, preference())));
+      sets.add(load(SystematicGenerator.first(code, preference())));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.dmin.search.exact.bound;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitMatrix;
 import org.dmin.gf2.BitVector;
@@ -26,8 +27,32 @@ public final class SystematicGenerator {
     return new SystematicGenerator(code.informationSet(), code.checkSet(), code.redundancy());
   }
 
-  /** The first independent coordinates of an order. */
-  static SystematicGenerator first(BitMatrix generator, int[] order) {
+  /** The first independent coordinates of an order of them all. */
+  static SystematicGenerator first(LinearCode code, int[] order) {
+    return 3L * code.k() > 2L * code.n()
+        ? byChecks(code.parityCheck(), order)
+        : byGenerator(code.generator(), order);
+  }
+
+  /** The same set from fewer rows: it is what the last independent columns of H leave over. */
+  static SystematicGenerator byChecks(BitMatrix parityCheck, int[] order) {
+    int n = order.length;
+    Echelon echelon =
+        Echelon.of(parityCheck, IntStream.range(0, n).map(i -> order[n - 1 - i]).toArray());
+    int[] pivots = echelon.pivots();
+    BitVector taken = BitVector.ofPositions(n, pivots);
+    int[] coordinates = Arrays.stream(order).filter(x -> !taken.get(x)).toArray();
+    long[][] rowOf = new long[n][];
+    for (int row = 0; row < pivots.length; row++) {
+      rowOf[pivots[row]] = echelon.basis().row(row);
+    }
+    int[] checks = Arrays.stream(pivots).sorted().toArray();
+    long[][] rows = Arrays.stream(checks).mapToObj(check -> rowOf[check]).toArray(long[][]::new);
+    return new SystematicGenerator(
+        coordinates, checks, BitMatrix.wrap(rows, n).selectColumns(coordinates).transpose());
+  }
+
+  static SystematicGenerator byGenerator(BitMatrix generator, int[] order) {
     Echelon echelon = Echelon.of(generator, order);
     int[] checks = echelon.freeColumns();
     return new SystematicGenerator(echelon.pivots(), checks, echelon.basis().selectColumns(checks));
@@ -40,7 +65,7 @@ public final class SystematicGenerator {
     }
     if (coordinates.length == code.k()
         && Arrays.stream(coordinates).allMatch(x -> x >= 0 && x < code.n())) {
-      SystematicGenerator set = first(code.generator(), coordinates);
+      SystematicGenerator set = byGenerator(code.generator(), coordinates);
       if (set.coordinates.length == code.k()) {
         return set;
       }
