@@ -17,10 +17,7 @@ import org.dmin.search.parameter.Parameter;
 import org.dmin.search.parameter.Settings;
 import org.jfree.chart.plot.Plot;
 
-/**
- * The proof of the distance: Brouwer–Zimmermann enumeration, or the dual's weights where that is
- * less work.
- */
+/** The proof of the distance, by the cheapest engine or by the dual's weights. */
 public final class Exact implements Method {
   public static final String NAME = "exact";
   public static final String AT_LEAST = "at-least";
@@ -45,13 +42,14 @@ public final class Exact implements Method {
 
   @Override
   public String title() {
-    return "Proof (Brouwer–Zimmermann)";
+    return "Proof";
   }
 
   @Override
   public String help() {
-    return "Proves d, by enumerating the words of low weight on information sets until no lighter"
-        + " word can be left. It uses the symmetries and divisibility that it verifies in"
+    return "Proves d, by ruling out every lighter word: on information sets after Brouwer and"
+        + " Zimmermann, by enumeration or collisions, or by growing words through sparse checks."
+        + " It uses the symmetries and divisibility that it verifies in"
         + " the code, or the dual's weight distribution where that is less work. It"
         + " forecasts the time to each next lower bound; stopped early, it gives the"
         + " interval proven so far and can resume.";

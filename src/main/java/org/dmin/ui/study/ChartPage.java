@@ -29,7 +29,7 @@ final class ChartPage implements Page {
             ui,
             kind == StudyChart.HEAT_MAP
                 ? "A heat map needs two parameters that vary. Give each several values under"
-                    + " Design."
+                    + " Setup."
                 : "Drawing…");
     pane.setId("study-chart-" + Parameter.text(kind));
     pane.addTools(focus.codeBox());

@@ -33,7 +33,7 @@ final class PageStack extends BorderPane {
   private final Label empty =
       Widgets.emptyState(
           Feather.GRID,
-          "No study has run yet. Set one up under Design, or choose a preset, and press Run"
+          "No study has run yet. Describe one under Setup, or choose a preset, and press Run"
               + " study.");
   private final ToggleGroup group = new ToggleGroup();
   private final HBox switcher = new HBox();
@@ -46,7 +46,7 @@ final class PageStack extends BorderPane {
     this.form = form;
     refresher = new Refresher(ui, this::job);
     Focus focus = new Focus(refresher::request);
-    button("Design").getStyleClass().add(Styles.LEFT_PILL);
+    button("Setup").getStyleClass().add(Styles.LEFT_PILL);
     table = new PivotPage(refresher::request);
     add("Table", table, Styles.CENTER_PILL);
     add("Box plots", new ChartPage(ui, StudyChart.BOX, focus), Styles.CENTER_PILL);

@@ -120,7 +120,7 @@ class CompareWindowTest extends WindowFixture {
 
     interact(() -> lookup("#open-study").queryButton().fire());
     awaitText("#study-status", "Finished 6 runs");
-    interact(() -> lookup("#study-page-design").<ToggleButton>query().fire());
+    interact(() -> lookup("#study-page-setup").<ToggleButton>query().fire());
     set("#study-seeds", "3");
     awaitText("#study-run", "Continue");
     interact(() -> lookup("#study-run").queryButton().fire());
