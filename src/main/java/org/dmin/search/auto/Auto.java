@@ -21,13 +21,14 @@ public final class Auto implements Method {
 
   private static final double MOST_SEARCH = 7;
 
-  /**
-   * A partial proof starts anew each time the search has tripled, with this share of its effort.
-   */
-  private static final double STEP_SHARE = 0.15;
+  /** Each time the search has grown by a factor, a partial proof may take a share of its effort. */
+  private record Partial(double factor, double share) {}
+
+  /** Levels start anew each time, but each bound costs several times the last, so few are run. */
+  private static final Partial LEVELS = new Partial(1.5, 0.2);
 
   /** The sparse engine goes on from the bound reached, so none of its work is done twice. */
-  private static final double SPARSE_STEP_SHARE = 0.6;
+  private static final Partial SPARSE = new Partial(3, 0.6);
 
   private static final double FIRST_STEP = 0.1;
 
@@ -78,7 +79,7 @@ public final class Auto implements Method {
     Prover prover = Prover.of(search.code());
     double searched = 0;
     double nextStep = FIRST_STEP;
-    double share = SparseEngine.suits(search.code()) ? SPARSE_STEP_SHARE : STEP_SHARE;
+    Partial partial = SparseEngine.suits(search.code()) ? SPARSE : LEVELS;
     if (SparseEngine.suits(search.code())) {
       if (search.code().logicals().isPresent() && search.goal() > HEAVY_OPERATOR) {
         scout.spend(LEAST_ROUND);
@@ -100,8 +101,8 @@ public final class Auto implements Method {
         return;
       }
       if (searched >= nextStep) {
-        nextStep *= 3;
-        raiseLowerBound(search, prover, share * searched);
+        nextStep *= partial.factor();
+        raiseLowerBound(search, prover, partial.share() * searched);
       }
       double round = Math.clamp(searched, LEAST_ROUND, LONGEST_ROUND);
       scout.spend(round);
