@@ -120,8 +120,8 @@ public final class DesignMethod implements Method {
             "Search",
             Strategy.AUTO,
             "How the free bits of circulant codes are chosen: bred by the genetic algorithm, or"
-                + " drawn at random. Auto takes the faster: random for double circulants, the GA"
-                + " for other quasi-cyclic codes."));
+                + " drawn at random. Auto draws double circulants, where that is faster, and breeds"
+                + " other quasi-cyclic codes."));
     Map<String, String> help =
         Map.of(
             "generations", "How many generations to breed of one shape of code, before the next.",

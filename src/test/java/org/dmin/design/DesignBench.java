@@ -26,7 +26,8 @@ import org.dmin.search.Times;
  *   <li>{@code crc}: the published limits of CRC-32 and CRC-32C
  * </ul>
  *
- * A run ends at the best known distance. That only saves time: the search does not aim by it.
+ * The first two take {@code -Dsearch=random} in DMIN_JAVA_OPTS. A run ends at the best known
+ * distance. That only saves time: the search does not aim by it.
  */
 public final class DesignBench {
   private record Cell(int n, int k, int known) {}
@@ -35,15 +36,16 @@ public final class DesignBench {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> given = List.of(args);
+    Map<String, String> search = Map.of("search", System.getProperty("search", "auto"));
     switch (argument(given, 0, "")) {
-      case "rate-half" -> score("rate 1/2", rateHalf(), Map.of(), argument(given, 1, "10s"));
+      case "rate-half" -> score("rate 1/2", rateHalf(), search, argument(given, 1, "10s"));
       case "table" ->
           score(
               "Brouwer's table",
               table(
                   Integer.parseInt(argument(given, 2, "0")),
                   Integer.parseInt(argument(given, 3, "7"))),
-              Map.of(),
+              search,
               argument(given, 1, "3s"));
       case "search" ->
           searches(argument(given, 1, "500ms"), Integer.parseInt(argument(given, 2, "41")));
@@ -89,7 +91,7 @@ public final class DesignBench {
         furthest,
         lacking,
         seconds);
-    if (parameters.isEmpty()) {
+    if (!parameters.containsKey("family")) {
       System.out.println("missed: " + String.join(" ", misses));
     }
   }
