@@ -15,7 +15,6 @@ import org.dmin.search.Search;
 import org.dmin.search.exact.enumerate.Sieves;
 import org.dmin.search.parameter.Parameter;
 import org.dmin.search.parameter.Settings;
-import org.jfree.chart.plot.Plot;
 
 /** The proof of the distance, by the cheapest engine or by the dual's weights. */
 public final class Exact implements Method {

@@ -18,6 +18,7 @@ import org.dmin.code.LinearCode;
 import org.dmin.code.family.CodeSpec;
 import org.dmin.gf2.BitVector;
 import org.dmin.run.Methods;
+import org.dmin.store.Checkpoints;
 import org.dmin.store.RunRow;
 import org.dmin.ui.common.ChartPane;
 import org.dmin.ui.common.Theme;
@@ -110,6 +111,8 @@ class MainWindowTest extends WindowFixture {
 
     clickOn("#run");
     await(() -> bench.runs.current().get().filter(run -> run.lower().value() >= 7).isPresent());
+    // A proof that is stopped in its first second leaves nothing to resume.
+    await(() -> !Checkpoints.unfinished(bench.storage.history().checkpoints(), _ -> {}).isEmpty());
     clickOn("#stop");
     RunRow stopped = awaitRows(2).getFirst();
     interact(() -> bench.ui.theme().set(Theme.DARK));
