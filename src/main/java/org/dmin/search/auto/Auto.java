@@ -79,8 +79,9 @@ public final class Auto implements Method {
     Prover prover = Prover.of(search.code());
     double searched = 0;
     double nextStep = FIRST_STEP;
-    Partial partial = SparseEngine.suits(search.code()) ? SPARSE : LEVELS;
-    if (SparseEngine.suits(search.code())) {
+    boolean sparse = SparseEngine.suits(search.code());
+    Partial partial = sparse ? SPARSE : LEVELS;
+    if (sparse) {
       if (search.code().logicals().isPresent() && search.goal() > HEAVY_OPERATOR) {
         scout.spend(LEAST_ROUND);
         searched = LEAST_ROUND;

@@ -101,11 +101,19 @@ public final class BrouwerZimmermann implements Engine {
         sets.order().moves(levels, aim.sets(), aim.goal(), Double.POSITIVE_INFINITY)) {
       int inUse = reached < aim.cap() ? aim.sets() : 0;
       Level level = level(inUse, move.set(), move.weight(), aim.cap(), move.bound());
-      int enough = !sliding() ? aim.cap() : move.bound() > reached ? move.bound() : 1;
-      steps.add(sets.costs().cheapest(level, enough));
+      steps.add(sets.costs().cheapest(level, soughtBelow(reached, move.bound())));
       reached = move.bound();
     }
     return steps;
+  }
+
+  /** The weight below which a level must find every word, given the bounds before and after it. */
+  private int soughtBelow(int before, int after) {
+    if (!sliding()) {
+      return aim.cap();
+    }
+    // A level that raises no bound need find nothing, and no word weighs less than 1.
+    return after > before ? after : 1;
   }
 
   @Override
