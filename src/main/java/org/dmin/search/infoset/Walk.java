@@ -103,6 +103,10 @@ final class Walk {
         if (weight <= limit) {
           sink.add(set.word(i, j));
           limit = sink.limit();
+          // On a long code, the hits of one row can take seconds.
+          if (!running.getAsBoolean()) {
+            return;
+          }
         }
       }
       sink.count(end - 1L - i);
