@@ -150,7 +150,7 @@ public final class ProofBench {
 
   private static void kill() throws IOException, InterruptedException {
     Programs programs = Programs.inNewFolder();
-    String code = "qr:137";
+    String code = "qr:167";
     String[] options = {"--count", "--threads", "1", "--checkpoint", "proof"};
     Random random = new Random();
     int kills = 0;
