@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
@@ -71,19 +72,20 @@ public final class SetChooser {
     if (anyWillDo && wanted == 1) {
       return List.of(SystematicGenerator.leftmost(code));
     }
+    Function<int[], SystematicGenerator> first = SystematicGenerator.firstOf(code);
     List<SystematicGenerator> sets = new ArrayList<>();
     while (sets.size() < wanted) {
       sets.add(
           load(
               sets.isEmpty() && anyWillDo
                   ? SystematicGenerator.leftmost(code)
-                  : SystematicGenerator.first(code, preference())));
+                  : first.apply(preference())));
       if (sets.size() == disjoint) {
-        separate(sets);
+        separate(sets, first);
       } else if (sets.size() == disjoint + 1
           && disjoint == code.n() / code.k()
           && symmetric.generators.isEmpty()) {
-        complete(sets);
+        complete(sets, first);
       }
     }
     return sets;
@@ -102,11 +104,12 @@ public final class SetChooser {
   }
 
   /** Picks each set again in turn while some overlap: every overlap costs one unit of the bound. */
-  private void separate(List<SystematicGenerator> sets) {
+  private void separate(
+      List<SystematicGenerator> sets, Function<int[], SystematicGenerator> first) {
     double repicks = Math.min(MOST_REPICKS, SPARE_BUDGET / elimination);
     for (int i = 0; i + 1 <= repicks && Arrays.stream(loads).anyMatch(load -> load > 1); i++) {
       addLoad(sets.get(i % sets.size()).coordinates(), -1);
-      sets.set(i % sets.size(), load(SystematicGenerator.first(code, preference())));
+      sets.set(i % sets.size(), load(first.apply(preference())));
     }
   }
 
@@ -114,13 +117,14 @@ public final class SetChooser {
    * Where the coordinates that the disjoint sets leave over are dependent, the next set cannot take
    * them all. Picking a disjoint set again leaves others over.
    */
-  private void complete(List<SystematicGenerator> sets) {
+  private void complete(
+      List<SystematicGenerator> sets, Function<int[], SystematicGenerator> first) {
     double repicks = Math.min(MOST_REPICKS, SPARE_BUDGET / elimination) / 2;
     for (int i = 0; i + 1 <= repicks && Arrays.stream(loads).anyMatch(load -> load == 0); i++) {
       addLoad(sets.removeLast().coordinates(), -1);
       addLoad(sets.get(i % disjoint).coordinates(), -1);
-      sets.set(i % disjoint, load(SystematicGenerator.first(code, preference())));
-      sets.add(load(SystematicGenerator.first(code, preference())));
+      sets.set(i % disjoint, load(first.apply(preference())));
+      sets.add(load(first.apply(preference())));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.dmin.search.exact.bound;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dmin.code.LinearCode;
 import org.dmin.gf2.BitMatrix;
@@ -27,11 +28,14 @@ public final class SystematicGenerator {
     return new SystematicGenerator(code.informationSet(), code.checkSet(), code.redundancy());
   }
 
-  /** The first independent coordinates of an order of them all. */
-  static SystematicGenerator first(LinearCode code, int[] order) {
-    return 3L * code.k() > 2L * code.n()
-        ? byChecks(code.parityCheck(), order)
-        : byGenerator(code.generator(), order);
+  /** Gives the first independent coordinates of any order of them all. */
+  static Function<int[], SystematicGenerator> firstOf(LinearCode code) {
+    if (3L * code.k() > 2L * code.n()) {
+      BitMatrix parityCheck = code.parityCheck();
+      return order -> byChecks(parityCheck, order);
+    }
+    BitMatrix generator = code.generator();
+    return order -> byGenerator(generator, order);
   }
 
   /** The same set from fewer rows: it is what the last independent columns of H leave over. */
